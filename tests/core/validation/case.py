@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+_TIE = 1e-4
+
 
 class Figure(NamedTuple):
     case: str
@@ -11,6 +13,8 @@ class Figure(NamedTuple):
     ours: float
     tolerance: float = 1e-3
     """As a share of the expected value."""
+    missed: str = ""
+    """Why the figure is out of tolerance, if it is known to be."""
 
     @property
     def difference(self):
@@ -23,7 +27,9 @@ def figures(names, expected, ours, tolerance=1e-3):
 
 def at_peak(case, expected, ours, tolerance=1e-3):
     """Two curves or lists, compared where the expected one is largest."""
-    peak = np.abs(expected).argmax()
+    size = np.abs(expected)
+    # The first of equal peaks: noise would choose between a portal's two opposite reactions.
+    peak = (size >= (1 - _TIE) * size.max()).argmax()
     return Figure(case, np.ravel(expected)[peak], np.ravel(ours)[peak], tolerance)
 
 

@@ -3,7 +3,7 @@ from itertools import zip_longest
 import pytest
 
 from tests.core.validation import page
-from tests.core.validation.case import Figure, cases_of
+from tests.core.validation.case import Figure, at_peak, cases_of
 
 CASES = [case for chapter in page.CHAPTERS for case in cases_of(chapter)]
 
@@ -36,3 +36,9 @@ def test_the_page_is_current():
 def test_only_the_last_digits_may_differ(written, holds):
     line = "| Moment | Book | 200 | 200.1 | 0.050 | 0.1 |"
     assert page.still_holds(written, line, Figure("Moment", 200, 200.1)) == holds
+
+
+@pytest.mark.parametrize("noise", [-1e-6, 0, 1e-6])
+def test_noise_does_not_choose_between_equal_peaks(noise):
+    figure = at_peak("Reaction", [1, -3, 3 + noise], [10, 20, 30])
+    assert (figure.expected, figure.ours) == (-3, 20)
