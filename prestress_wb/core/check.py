@@ -19,11 +19,18 @@ MOST_UTILISATION = 999.0
 PASS_LIMIT = 1 + 1e-9
 """A demand equal to its limit passes, whatever the rounding."""
 
+FAMILIES = (
+    "stress", "crack", "bending", "shear", "deflection", "support", "anchorage", "layout", "stability",
+    "local", "durability", "input",
+)  # fmt: skip
+"""The first word of a check's id, in the order in which results list them."""
+
 
 class Status(StrEnum):
     PASS = "pass"
     FAIL = "fail"
     NOT_CHECKED = "not checked"
+    WAIVED = "waived"
 
 
 class Formula(NamedTuple):
@@ -76,6 +83,8 @@ class Check:
     """The id of the situation whose stresses are checked, if any."""
     detailing: bool = False
     """A rule that is simply met or not, such as a cover. It colours the beam only where it fails."""
+    waiver: str = ""
+    """The engineer's reason for taking over what was not made. It never covers a failure."""
     utilisation: Array = field(init=False)
     """The worst case at each station; NaN where the check does not apply or was not made."""
     missing: Array = field(init=False)
@@ -90,7 +99,7 @@ class Check:
         missing = needed & (np.isnan(ratios) | np.asarray(self.unchecked, bool))
         ranked = np.where(needed & ~missing, np.maximum(ratios, -MOST_UTILISATION), -np.inf)
         worst = ranked.max(axis=0)
-        utilisation = np.where(worst == -np.inf, np.nan, np.minimum(np.maximum(worst, 0), MOST_UTILISATION))
+        utilisation = np.where(worst == -np.inf, np.nan, np.clip(worst, 0, MOST_UTILISATION) + 0.0)
         object.__setattr__(self, "utilisation", utilisation)
         object.__setattr__(self, "_rank", worst)
         object.__setattr__(self, "missing", missing.any(axis=0))
@@ -109,7 +118,12 @@ class Check:
     def case(self) -> Array:
         """The index of the governing case at each station."""
         ranked, missing = self._by_case
-        return np.where(self._rank == -np.inf, missing.argmax(axis=0), ranked.argmax(axis=0))
+        if not missing.any():
+            return np.asarray(ranked.argmax(axis=0))
+        # Where it was not made, the greatest demand tells what is still needed.
+        demand = np.nan_to_num(np.abs(np.asarray(self.demand.result, float)))
+        neediest = np.where(missing, demand, -1).argmax(axis=0)
+        return np.where(self.missing & (self._rank <= PASS_LIMIT), neediest, ranked.argmax(axis=0))
 
     @property
     def relevant(self) -> bool:
@@ -129,7 +143,7 @@ class Check:
     @cached_property
     def worst(self) -> float | None:
         rank = float(self._rank.max())
-        return None if rank == -np.inf else min(max(rank, 0.0), MOST_UTILISATION)
+        return None if rank == -np.inf else min(max(0.0, rank), MOST_UTILISATION)
 
     @property
     def governing_utilisation(self) -> Array:
@@ -143,12 +157,14 @@ class Check:
     def status(self) -> Status:
         if self.worst is not None and self.worst > PASS_LIMIT:
             return Status.FAIL
-        return Status.NOT_CHECKED if self.worst is None or self.missing.any() else Status.PASS
+        if self.worst is not None and not self.missing.any():
+            return Status.PASS
+        return Status.WAIVED if self.waiver else Status.NOT_CHECKED
 
     @property
     def telling_station(self) -> int:
         """The station to show: the worst one, or one of those not checked if that is the verdict."""
-        if self.station is not None and self.status is not Status.NOT_CHECKED:
+        if self.station is not None and self.status in (Status.PASS, Status.FAIL):
             return self.station
         demand = np.nan_to_num(np.abs(self.along(self.demand.result)))
         return int(np.where(self.missing, demand, -1).argmax())
@@ -196,3 +212,7 @@ class Check:
             return np.asarray(top / bottom)
         with np.errstate(divide="ignore", invalid="ignore"):
             return np.where(usable, top / bottom, np.where(top > bottom, np.inf, 0 * (top + bottom)))
+
+
+def in_order(checks: Iterable[Check]) -> tuple[Check, ...]:
+    return tuple(sorted(checks, key=lambda check: FAMILIES.index(check.id.split(".")[0])))

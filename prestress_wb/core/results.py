@@ -11,6 +11,7 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula, Status
+from prestress_wb.core.coverage.row import Coverage, Covered
 from prestress_wb.core.design.cable_zone import CableZone, cable_zone
 from prestress_wb.core.design.demand import degree_of_prestress
 from prestress_wb.core.mechanics.actions import AS_GIVEN, Actions, Factors
@@ -75,8 +76,8 @@ class Results:
     """The values that the code gave to the materials."""
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...]
-    out_of_scope: tuple[str, ...]
-    """What the program never checks, and the engineer still must."""
+    coverage: tuple[Coverage, ...] = ()
+    """One row for each way in which the beam can fail."""
     ultimate_section: UltimateBending | None = None
     """The concrete section behind `bending`, which also gives moment-curvature curves."""
 
@@ -90,11 +91,21 @@ class Results:
 
     @cached_property
     def status(self) -> str:
-        """One of "pass", "fail", or "incomplete" if nothing fails but a check could not be made."""
+        """One of "pass", "fail", or "incomplete" if nothing fails but a check was neither made nor waived."""
         found = {check.status for check in self.checks}
         if Status.FAIL in found:
             return "fail"
-        return "pass" if found == {Status.PASS} else "incomplete"
+        return "pass" if found - {Status.WAIVED} == {Status.PASS} else "incomplete"
+
+    @property
+    def out_of_scope(self) -> tuple[str, ...]:
+        """What the program cannot know, and the engineer still must."""
+        return tuple(row.title for row in self.coverage if row.state is Covered.OUTSIDE)
+
+    @property
+    def waived(self) -> tuple[Check, ...]:
+        """The checks that the engineer has taken over. Every verdict is given with them."""
+        return tuple(check for check in self.checks if check.status is Status.WAIVED)
 
     def check(self, id: str) -> Check:
         return {check.id: check for check in self.checks}[id]
@@ -106,8 +117,8 @@ class Results:
 
     @cached_property
     def missing(self) -> Array:
-        """Stations where some check could not be made."""
-        return np.asarray(np.any([check.missing for check in self.checks], axis=0))
+        """Stations where some check was neither made nor waived."""
+        return np.asarray(np.any([check.missing & (not check.waiver) for check in self.checks], axis=0))
 
     @cached_property
     def governing(self) -> Check:

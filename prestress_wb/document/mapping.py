@@ -13,7 +13,7 @@ from typing import Any
 
 from prestress_wb.core.errors import InputError, within
 from prestress_wb.core.model.beam import MOST_SPANS
-from prestress_wb.core.model.fields import Record, Spec, specs
+from prestress_wb.core.model.fields import Record, Spec, specs, stated
 from prestress_wb.document import values
 from prestress_wb.document.properties import (
     Object,
@@ -229,7 +229,7 @@ class Layout:
         for field in self.fields:
             if field.name in leave:
                 continue
-            value = getattr(record, field.name)
+            value = stated(record, field.name)
             if value is not None:
                 field.write(obj, value)
             elif field.is_given(obj):

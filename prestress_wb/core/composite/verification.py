@@ -7,11 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from prestress_wb.core.arrays import Array
-from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.check import Check, Formula, in_order
 from prestress_wb.core.codes import code_named
 from prestress_wb.core.codes.common.layout import LayoutRules, layout_checks
 from prestress_wb.core.codes.common.limits_of_theory import equivalent_span, theory_checks
-from prestress_wb.core.codes.common.verification import in_order
 from prestress_wb.core.composite import statements
 from prestress_wb.core.composite.elastic import second_order
 from prestress_wb.core.composite.girder import Girder
@@ -65,7 +64,6 @@ def verify_girder(model: Model) -> Results:
         materials=tuple(statements.material_values(state)),
         warnings=tuple(statements.warnings(girder, ultimate.slender)),
         assumptions=tuple(statements.assumptions(girder)),
-        out_of_scope=statements.OUT_OF_SCOPE,
     )
 
 

@@ -16,6 +16,7 @@ from prestress_wb.core.model.project import Project
 from prestress_wb.core.model.reinforcement import BarGroup, Detailing
 from prestress_wb.core.model.shapes import Box, IShape, Polygon, Rectangle, Tee
 from prestress_wb.core.model.tendon import Tendon
+from prestress_wb.core.model.waiver import Waiver
 
 __all__ = [
     "Analysis",
@@ -52,4 +53,5 @@ __all__ = [
     "Tendon",
     "Topping",
     "Traffic",
+    "Waiver",
 ]

@@ -136,9 +136,22 @@ class Beam(Record):
         default="XC3",
         code="EC2",
     )
+    frost: str | None = choice(
+        "Frost",
+        "Eurocode 2 class of freeze-thaw attack: it limits the compression and sets a least strength.",
+        "none",
+        "XF1",
+        "XF2",
+        "XF3",
+        "XF4",
+        default=None,
+        automatic="XF1 on a bridge or in XC4, otherwise none",
+        code="EC2",
+    )
     use: str = choice(
         "Use",
-        "Under Eurocode 2, a road bridge takes EN 1992-2, its own load factors and the fatigue checks.",
+        "Under Eurocode 2, a road bridge takes EN 1992-2, its own load factors and the fatigue checks. "
+        "A beam under LM1, A or Bc is always one.",
         "building",
         "road bridge",
         code="EC2",
@@ -159,6 +172,15 @@ class Beam(Record):
         50,
         1e4,
         default=500.0,
+    )
+    finishes_deflection_limit: float = factor(
+        "Limit after finishes",
+        "The span over the largest allowed sag after construction, in a building. "
+        "Lower it where nothing brittle rests on the beam.",
+        50,
+        1e4,
+        default=500.0,
+        code="EC2",
     )
 
     def validate(self) -> None:

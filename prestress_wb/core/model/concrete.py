@@ -97,3 +97,12 @@ class Topping(Record):
     interface: str = choice(
         "Interface", "Finish of the beam's top face.", "smooth", "very smooth", "rough", "indented"
     )
+    transverse_bars: float | None = quantity(
+        "Transverse bars",
+        "Bars across the slab, top and bottom together, that are there for the shear beside the beam.",
+        units.AREA_PER_LENGTH,
+        0,
+        1e5,
+        default=None,
+        automatic="what that shear needs, as the note and drawings state",
+    )

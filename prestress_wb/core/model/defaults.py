@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from prestress_wb.core.model.fields import Record, Spec, specs
+from prestress_wb.core.model.fields import Record, Spec, specs, stated
 from prestress_wb.core.model.model import Model
 
 
@@ -25,7 +25,7 @@ def defaults_used(model: Model) -> list[Default]:
 def _defaults(owner: Record, prefix: str, code: str) -> Iterator[Default]:
     unused = owner.unused_fields()
     for name, spec in specs(type(owner)).items():
-        value, key = getattr(owner, name), prefix + spec.key
+        value, key = stated(owner, name), prefix + spec.key
         if name in unused or spec.kind == "text" or not spec.used_under(code):
             continue
         if isinstance(value, Record):

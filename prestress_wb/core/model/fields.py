@@ -17,6 +17,7 @@ from typing import Any, Literal, cast
 from prestress_wb.core.errors import InputError, suggestion
 from prestress_wb.core.message import Message
 from prestress_wb.core.model.units import LENGTH, NUMBER, Unit
+from prestress_wb.core.provenance import Provenance
 
 MOST_ITEMS = 2000
 MOST_CHARACTERS = 500
@@ -45,8 +46,12 @@ class Spec:
     """The beam-file key; the field's name unless given."""
     automatic: str = ""
     """What is used when a field whose default is None is left out."""
+    stand_in: float | None = None
+    """What such a field reads as when left out, if not None: see `Usual`."""
     unconfirmed: bool = False
     """A code rule that could not be confirmed against a source."""
+    source: Provenance | None = None
+    """Where a code's value comes from, if that is not what its record says of all its fields."""
     code: str = ""
     """The only design code that reads the field; empty if all do."""
 
@@ -60,6 +65,16 @@ class Spec:
     @property
     def optional(self) -> bool:
         return self.default is None
+
+
+class Usual(float):
+    """The usual value of a field that was left out. Scripts read a number; `stated` tells it apart."""
+
+
+def stated(item: Record, name: str) -> Any:
+    """A field's value, or None if it was left out."""
+    value = getattr(item, name)
+    return None if isinstance(value, Usual) else value
 
 
 def _field(spec: Spec) -> Any:
@@ -132,7 +147,9 @@ class Record:
     def __post_init__(self) -> None:
         for name, spec in specs(type(self)).items():
             value = getattr(self, name)
-            if value is None and spec.optional:
+            if spec.optional and (value is None or isinstance(value, Usual)):
+                if spec.stand_in is not None:
+                    object.__setattr__(self, name, Usual(spec.stand_in))
                 continue
             try:
                 object.__setattr__(self, name, _checked(value, spec, spec.shape))

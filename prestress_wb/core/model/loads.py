@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import units
-from prestress_wb.core.model.fields import Record, choice, factor, position, quantity, text
+from prestress_wb.core.model.fields import Record, choice, factor, position, quantity, stated, text
 
 MOST_AXLES = 40
 
@@ -130,8 +130,11 @@ class Traffic(Factored):
         "How many lanes' worth of the system this girder carries, with any class and dynamic factors.",
         0,
         50,
-        default=1.0,
+        default=None,
+        stand_in=1.0,
+        automatic="one lane, with the class factor of A and Bc and the dynamic factor of Bc",
     )
+    share_given: bool = field(init=False, repr=False)
     axles: tuple[float, ...] = quantity(
         "Axles", "Load on each axle.", units.FORCE, 0, 1e5, shape=(None,), default=()
     )
@@ -147,6 +150,7 @@ class Traffic(Factored):
 
     def validate(self) -> None:
         super().validate()
+        object.__setattr__(self, "share_given", stated(self, "share") is not None)
         if self.system != "axles" and (self.axles or self.spacings or self.lane):
             raise InputError(f"{self.system} brings its own axles and lane load", "system")
         if self.system == "axles" and not (self.axles or self.lane):

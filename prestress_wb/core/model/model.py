@@ -29,6 +29,7 @@ from prestress_wb.core.model.project import Project
 from prestress_wb.core.model.reinforcement import BarGroup, Detailing
 from prestress_wb.core.model.shapes import SHAPES, Shape
 from prestress_wb.core.model.tendon import Tendon
+from prestress_wb.core.model.waiver import Waiver
 
 MOST_TENDONS = 200
 MOST_LOADS = 500
@@ -82,6 +83,9 @@ class Model(Record):
     stiffeners: tuple[Stiffeners, ...] = records("Stiffeners", "Stiffeners of a steel web.", Stiffeners)
     collapse: Collapse | None = record(
         "Collapse", "Settings of the analysis to failure.", Collapse, default=None
+    )
+    waivers: tuple[Waiver, ...] = records(
+        "Waivers", "Checks that were not made, and that the engineer takes over.", Waiver, key="waiver"
     )
     analysis: Analysis = record("Analysis", "Where sections are checked.", Analysis, default=Analysis())
     parameters: Record | None = None
@@ -137,6 +141,11 @@ class Model(Record):
     def ruling_code(self) -> str:
         """The code whose own fields count. A steel-concrete girder takes BPEL's concrete under either."""
         return "BPEL91" if self.composite else self.code.upper().replace(" ", "")
+
+    @property
+    def road_bridge(self) -> bool:
+        """Said to be one, or loaded by a code's road traffic."""
+        return self.beam.use == "road bridge" or any(item.system != "axles" for item in self.traffic)
 
     @property
     def composite(self) -> Composite | None:

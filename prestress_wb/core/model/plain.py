@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from prestress_wb.core.errors import InputError, suggestion, within
 from prestress_wb.core.model.beam import Support
-from prestress_wb.core.model.fields import MOST_ITEMS, Record, Spec, match_word, specs
+from prestress_wb.core.model.fields import MOST_ITEMS, Record, Spec, match_word, specs, stated
 
 R = TypeVar("R", bound=Record)
 
@@ -45,7 +45,7 @@ def to_table(item: Record, keep: frozenset[str] = frozenset(), prefix: str = "")
     """The fields that differ from their defaults, and those whose dotted key is in `keep`."""
     table: dict[str, Any] = {}
     for name, spec in specs(type(item)).items():
-        value, key = getattr(item, name), prefix + spec.key
+        value, key = stated(item, name), prefix + spec.key
         if value is not None and (value != spec.default or key in keep):
             table[spec.key] = to_plain(value, spec, keep, key)
     return table

@@ -61,7 +61,7 @@ class Bed(Record):
         500,
         5e5,
         default=None,
-        automatic="the tendon's",
+        automatic="the tendon's for the lower force, a long bed for the upper",
     )
     duration: float | None = quantity(
         "Time on the bed",

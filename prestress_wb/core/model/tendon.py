@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from prestress_wb.core.errors import InputError
@@ -13,10 +13,12 @@ from prestress_wb.core.model.fields import (
     choice,
     count,
     factor,
+    flag,
     quantity,
     record,
     records,
     size,
+    stated,
     text,
 )
 from prestress_wb.core.model.hardware import Anchor, Deviator
@@ -72,7 +74,17 @@ class Tendon(Record):
     modulus: float | None = quantity(
         "Modulus", "Modulus of the steel.", units.STRESS, 1e5, 2.5e5, default=None, automatic="the code's"
     )
-    relaxation: float = quantity("Relaxation", "Relaxation at 1000 hours.", units.PERCENT, 0, 15, default=2.5)
+    relaxation: float = quantity(
+        "Relaxation",
+        "Relaxation at 1000 hours.",
+        units.PERCENT,
+        0,
+        15,
+        default=None,
+        stand_in=2.5,
+        automatic="2.5 %; under Eurocode 2, 8 % in class 1 and 4 % in class 3",
+    )
+    relaxation_given: bool = field(init=False, repr=False)
     relaxation_class: int | None = count(
         "Relaxation class",
         "Eurocode 2 class: 1 ordinary, 2 low relaxation, 3 bars.",
@@ -100,6 +112,9 @@ class Tendon(Record):
         1e4,
         default=None,
         automatic="the beam's",
+    )
+    with_previous: bool = flag(
+        "With the previous", "Stressed at the same time as the tendon before it, by another jack.", False
     )
     duct: float | None = quantity(
         "Duct",
@@ -150,6 +165,7 @@ class Tendon(Record):
     deviators: tuple[Deviator, ...] = records("Deviators", "Those with a friction of their own.", Deviator)
 
     def validate(self) -> None:
+        object.__setattr__(self, "relaxation_given", stated(self, "relaxation") is not None)
         self._validate_deviators()
         if self.rows and not self.pretensioned:
             raise InputError("only pre-tensioned strands come in rows", "rows")
@@ -187,6 +203,7 @@ class Tendon(Record):
         return {
             "deviators",
             "jacked_at",
+            "with_previous",
             "duct",
             "friction",
             "wobble",

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.check import FAMILIES, Check, Formula, in_order
 from prestress_wb.core.codes.common import statements
 from prestress_wb.core.codes.common.bending import UltimateBending
 from prestress_wb.core.codes.common.cracked import CrackedSection
@@ -85,7 +85,6 @@ class Verification(ABC):
             materials=(*statements.concrete_values(state), *self.material_values()),
             warnings=(*state.model.remarks, *self.warnings()),
             assumptions=(*self.assumptions(), *statements.assumptions(state)),
-            out_of_scope=(*statements.out_of_scope(state), *self.out_of_scope()),
             ultimate_section=self.bending if _wanted(("bending.",), only) else None,
         )
 
@@ -107,19 +106,12 @@ class Verification(ABC):
                     for item in checks()
                     if not only or not isinstance(item, Check) or item.id.startswith(only)
                 )
-        for name in _ORDER if only else ():
+        for name in FAMILIES if only else ():
             if f"{name}." not in only:
                 yield Check.not_made(
                     f"{name}.skipped", "Checks not asked for", "", state.member.x, "They were left out."
                 )
                 return
-
-
-_ORDER = ("stress", "crack", "bending", "shear", "deflection", "support", "anchorage", "layout")
-
-
-def in_order(checks: Iterable[Check]) -> tuple[Check, ...]:
-    return tuple(sorted(checks, key=lambda check: _ORDER.index(check.id.split(".")[0])))
 
 
 def _wanted(prefixes: tuple[str, ...], only: tuple[str, ...]) -> bool:

@@ -24,6 +24,10 @@ FAMILIES = {
     "deflection": "Deflections",
     "layout": "Layout of the tendons",
     "anchorage": "Anchorage zones",
+    "stability": "Stability",
+    "local": "Local effects",
+    "durability": "Durability",
+    "input": "Doubtful input",
     "support": "Support zones",
     "bars": "Layout of the bars",
 }
