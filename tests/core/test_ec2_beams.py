@@ -1,4 +1,4 @@
-"""Whole beams under Eurocode 2, against hand calculations and structuralcodes."""
+"""Whole beams under Eurocode 2, against model-worked figures and structuralcodes."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Eurocode 2's reinforcement, against hand calculations and structuralcodes."""
+"""Eurocode 2's reinforcement, against model-worked figures and structuralcodes."""
 
 from dataclasses import replace
 from pathlib import Path

@@ -9,7 +9,7 @@ from prestress_wb.core.codes.bpel.time_laws import Ageing, final_relaxation
 from prestress_wb.core.model import Bed, Load, StrandRow
 from tests.core.beams import at, pre_tensioned
 
-# The shared beam by hand: 300 x 600, 400 mm² at z = 150, released at 7 days, mean radius 10 cm.
+# The shared beam, model-worked: 300 x 600, 400 mm² at z = 150, released at 7 days, mean radius 10 cm.
 FCJ = 50 * 7 / (1.40 + 0.95 * 7)
 RATIO = 190000 / (11000 * FCJ ** (1 / 3))
 PER_FORCE, WEIGHT = 1 / 180000 + 150**2 / 5.4e9, -4.5 * 10000**2 / 8 * 150 / 5.4e9

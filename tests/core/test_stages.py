@@ -1,4 +1,4 @@
-"""Stressing in groups, handling, toppings, frames and deflections, against hand calculations."""
+"""Stressing in groups, handling, toppings, frames and deflections, against model-worked figures."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Girders that the tests of composite beams share, with their hand-worked properties."""
+"""Girders that the tests of composite beams share, with their model-worked properties."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""The checks of composite girders and of external tendons, against hand calculations."""
+"""The checks of composite girders and of external tendons, against model-worked figures."""
 
 import math
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Each rule against numbers worked by hand, or printed in the worked example."""
+"""Each rule against model-worked numbers, or those printed in the worked example."""
 
 import math
 from dataclasses import replace
