@@ -50,6 +50,7 @@ from prestress_wb.core.model import (
     Tendon,
     Topping,
     Traffic,
+    Waiver,
 )  # fmt: skip
 from prestress_wb.core.model.fields import Record, match_word
 from prestress_wb.document import family, tendon_copies
@@ -107,6 +108,7 @@ __all__ = [
     "Tendon",
     "Topping",
     "Traffic",
+    "Waiver",
     "add",
     "add_drawings",
     "add_tendon_along",
@@ -273,7 +275,14 @@ def slice_again(beam: Object, progress: Progress | None = None) -> None:
 
 
 def add(beam: Object, record: Record) -> Object:
-    """Give a beam a Tendon, Bars, BarGroup, Stiffeners, Load, Traffic or Handling."""
+    """Give a beam a Tendon, Bars, BarGroup, Stiffeners, Load, Traffic or Handling, and return it.
+
+    A Waiver takes the place of any with its id. It has no object of its own, so the beam is returned.
+    """
+    if isinstance(record, Waiver):
+        beam = _document("base").owner(beam)
+        _document("waivers").waive(beam, record)
+        return beam
     return _document("editing").add(beam, record)
 
 
@@ -343,8 +352,9 @@ def update(obj: Object, record: Record | None = None, **changes: Any) -> None:
     """Make an object hold a record (a Model for a beam), or change some fields of the one that it holds."""
     current: Any = record or record_of(obj)
     with within(obj.Label):
+        known = [field.name for field in dataclasses.fields(current) if field.init]
         for name in changes:
-            if name not in (known := [field.name for field in dataclasses.fields(current)]):
+            if name not in known:
                 raise InputError(f"unknown field; {suggestion(name, known)}", name)
         changed = dataclasses.replace(current, **changes) if changes else current
     _document("editing").update(obj, changed)

@@ -27,7 +27,7 @@ from prestress_wb.document.properties import (
 )
 from prestress_wb.document.stateless import Stateless
 
-SCHEMA = 1
+SCHEMA = 2
 Drawing = tuple[Any, ...]
 """A function that makes a shape in the beam's axes, then its arguments, whose repr tells shapes apart."""
 

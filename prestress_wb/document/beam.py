@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import replace
+from types import MappingProxyType
 from typing import Any
 
 from prestress_wb.core import model as records
@@ -12,6 +13,7 @@ from prestress_wb.core.errors import InputError, within
 from prestress_wb.core.model import Model
 from prestress_wb.document import family, mapping, source, support
 from prestress_wb.document.base import Drawing, Proxy, container_placement, proxy_of
+from prestress_wb.document.migrations import mend_heat_loss
 from prestress_wb.document.properties import (
     HIDDEN,
     Object,
@@ -31,13 +33,14 @@ _VERDICT = (
         "pass, fail or incomplete; error if the input is refused; stale until it is checked again.",
     ),
     ("Float", "Utilisation", "Utilisation of the governing check; 0 while there are no results."),
-    ("String", "Message", "The governing check, or why there are no results."),
+    ("String", "Message", "The governing check and any waivers, or why there are no results."),
 )
 _SOURCE_SETTINGS = ("SourceAxis", "SourceUp", "SourceReverse", "SourceNotes")
 
 
 class Beam(Proxy):
     record = Model
+    migrations = MappingProxyType({1: mend_heat_loss})
 
     def layout(self) -> mapping.Layout:
         return mapping.layout(Model, "Beam", skip=frozenset({"code", "supports", *family.listed_kinds()}))

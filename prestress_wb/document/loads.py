@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 from prestress_wb.core import model as records
 from prestress_wb.document import family
 from prestress_wb.document.base import Child, Drawing, bare_model, owner
+from prestress_wb.document.migrations import keep_share
 from prestress_wb.document.properties import Object
 from prestress_wb.document.shapes import symbols
 
@@ -27,6 +30,7 @@ class Traffic(Child):
     record = records.Traffic
     field = "traffic"
     mark_prefix = "Traffic "
+    migrations = MappingProxyType({1: keep_share})
 
     def drawing(self, obj: Object) -> Drawing:
         traffic = self.read(obj)

@@ -18,6 +18,7 @@ from prestress_wb.document import values
 from prestress_wb.document.properties import (
     Object,
     bound_paths,
+    describe,
     ensure,
     ensure_choice,
     override,
@@ -62,6 +63,8 @@ class Field:
 
     def declare(self, obj: Object) -> None:
         default = None if self.spec.required else self.spec.default
+        if self.spec.stand_in is not None:
+            default = self.spec.stand_in
         self._declare_value(
             obj, self.stem, self.spec, _STARTING_VALUES.get(self.stem) if default is None else default
         )
@@ -84,6 +87,7 @@ class Field:
         elif not hasattr(obj, name):
             stored = None if value is None else values.to_property(value, spec)
             ensure(obj, values.property_type(spec), name, self.group, values.tooltip(spec), stored)
+        describe(obj, name, values.tooltip(spec))
 
 
 class Numbered(Field):

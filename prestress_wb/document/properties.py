@@ -51,6 +51,12 @@ def ensure(
             setattr(obj, name, value)
 
 
+def describe(obj: Object, name: str, tip: str) -> None:
+    """A document keeps the tooltips that it was saved with, which may no longer be true."""
+    if obj.getDocumentationOfProperty(name) != tip:
+        obj.setDocumentationOfProperty(name, tip)
+
+
 def ensure_result(obj: Object, kind: str, name: str, tip: str) -> None:
     """Add a property that is never saved: a file opened without the add-on must not show old results."""
     ensure(obj, kind, name, "Results", tip, flags=DERIVED | TRANSIENT)

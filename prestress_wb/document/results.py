@@ -28,8 +28,13 @@ def outcome(beam: Object) -> Results | InputError:
         located = reading.located(found, beam)
         _publish(beam, ERROR, 0.0, str(located))
         return located
-    _publish(beam, found.status, found.governing.worst or 0.0, str(found.governing.title))
+    _publish(beam, found.status, found.governing.worst or 0.0, _message(found))
     return found
+
+
+def _message(results: Results) -> str:
+    waivers = (f"Waived: {check.title} — “{check.waiver}”" for check in results.waived)
+    return ". ".join((str(results.governing.title), *waivers))
 
 
 def mark_stale(beam: Object) -> None:

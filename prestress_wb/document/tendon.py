@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from types import MappingProxyType
 from typing import Any
 
 from prestress_wb.core import model as records
 from prestress_wb.core.errors import InputError, within
 from prestress_wb.document import deviator, family, source
 from prestress_wb.document.base import Child, Drawing, bare_model, owner
+from prestress_wb.document.migrations import free_usual_relaxation
 from prestress_wb.document.properties import Object, ensure, writing
 from prestress_wb.document.shapes import tendons
 
@@ -17,6 +19,7 @@ class Tendon(Child):
     record = records.Tendon
     field = "tendons"
     mark_prefix = "T"
+    migrations = MappingProxyType({1: free_usual_relaxation})
 
     def declare(self, obj: Object) -> None:
         super().declare(obj)

@@ -13,7 +13,7 @@ from prestress_wb.exchange.beam_file import model_from_table, model_to_table
 from prestress_wb.exchange.drawings import objects, pages
 from prestress_wb.exchange.schedules.spreadsheets import spreadsheets_of
 from tests.document.fixtures import script_1
-from tests.document.fixtures.save import HERE, VERSIONS, fixture_path
+from tests.document.fixtures.save import HERE, VERSIONS, as_schema_1_meant, fixture_path
 
 FIXTURES = [fixture_path(schema, version) for schema in range(1, base.SCHEMA + 1) for version in VERSIONS]
 pytestmark = pytest.mark.usefixtures("document")
@@ -41,7 +41,8 @@ def assert_whole(document):
     for name, table in promised["models"].items():
         beam = document.getObject(name)
         found = model_to_table(replace(api.model_of(beam), given=frozenset()))
-        assert found == model_to_table(replace(model_from_table(table), given=frozenset()))
+        meant = replace(model_from_table(table), given=frozenset())
+        assert found == model_to_table(meant if "schema" in promised else as_schema_1_meant(meant))
         assert beam.Shape.Volume > 0
     groups = api.children(labelled(document, "Issued"), "BarGroup")
     assert groups and all(group.Shape.Solids and not api.record_of(group).is_users for group in groups)

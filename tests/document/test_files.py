@@ -9,14 +9,15 @@ import pytest
 
 from prestress_wb import api
 from prestress_wb.document import base, family
+from tests.document.fixtures.save import every_record
 
 FIXTURES = Path(__file__).parent / "fixtures"
 
 
 @pytest.mark.parametrize("schema", range(1, base.SCHEMA + 1))
-def test_a_document_of_each_released_schema_opens(document, full_model, schema):
+def test_a_document_of_each_released_schema_opens(document, schema):
     (beam,) = api.beams(api.open_document(FIXTURES / f"schema_{schema}.FCStd"))
-    assert api.model_of(beam) == full_model
+    assert api.model_of(beam) == every_record(schema)
     beam.SectionWeb = 260
     beam.Document.recompute()
     assert api.model_of(beam).section.web == 260
