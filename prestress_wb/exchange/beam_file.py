@@ -13,6 +13,7 @@ from prestress_wb.core.mechanics.workload import require_within
 from prestress_wb.core.model import Model
 from prestress_wb.core.model.fields import MOST_CHARACTERS, Record
 from prestress_wb.core.model.plain import from_table, lower_keys, to_table
+from prestress_wb.core.slips.typed import respell, spellings_of
 from prestress_wb.exchange import toml_text
 from prestress_wb.exchange.files import read_text, write_text
 
@@ -58,6 +59,7 @@ def model_from_table(table: dict[str, Any], name: str = "Beam", folder: Path = P
         parameters = from_table(code.Parameters, to_table(shared) | own, given, "parameters.")
     adjusted = None if parameters == code.Parameters() else parameters
     model = from_table(Model, entries, given, name=name, code=code.name, parameters=adjusted)
+    given.update(spelling.entry for spelling in spellings_of(model, entries))
     return replace(model, given=frozenset(given))
 
 
@@ -65,6 +67,7 @@ def model_to_table(model: Model) -> dict[str, Any]:
     table = {"format": FORMAT, "name": model.name, "code": model.code, **to_table(model, model.given)}
     if model.parameters and (adjusted := to_table(model.parameters, model.given, "parameters.")):
         table["parameters"] = adjusted
+    respell(model, table)
     return table
 
 

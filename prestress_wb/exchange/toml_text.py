@@ -12,8 +12,11 @@ from prestress_wb.core.errors import InputError
 _WIDTH = 100
 _ESCAPES = {code: f"\\u{code:04x}" for code in (0x7F, 0xA0, 0x202F)}
 _HINTS = (
+    (r"\d'[ -]*\d[\d /]*\"|\d\"\"", 'write feet and inches as "65 ft 7 in", or as "65\'-7\\""'),
+    (r"=\s*\[[^\"]*\d +-?\d", "put a comma between the values of a list, and no space inside a number"),
+    (r"=\s*[+-]?\d+ \d", "write one number, with no space inside it"),
     (r"=\s*[+-]?\d+,\d", 'write the decimal mark as a point, or put the value in quotes: "0,18"'),
-    (r"=\s*[+-]?[\d.]+\s*[A-Za-z%°]", 'put a value with its unit in quotes: "30 m"'),
+    (r"=[\s\[]*[+-]?[\d./]+\s*[A-Za-z%°]", 'put a value with its unit in quotes: "30 m"'),
     (r"[“”‘’«»]", 'use straight quotes: "'),
     (r"=\s*(True|False|TRUE|FALSE)\b", "write true and false in lower case"),
     (r"=\s*[A-Za-z]", "put text in quotes"),

@@ -21,7 +21,13 @@ class Bars(Record):
     number: int | None = count("Number", "Number of bars. Give this or the area.", 1, 1000, default=None)
     diameter: float = quantity("Diameter", "Diameter of each bar.", units.LENGTH, 4, 60, default=16.0)
     fyk: float = quantity(
-        "Yield stress", "Characteristic yield stress (fe).", units.STRESS, 200, 800, default=500.0
+        "Yield stress",
+        "Characteristic yield stress (fe).",
+        units.STRESS,
+        200,
+        800,
+        default=500.0,
+        notation="steel",
     )
     ribbed: bool = flag("Ribbed", "High-bond bars, as opposed to plain ones.", True)
     start: float | None = position(

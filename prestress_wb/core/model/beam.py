@@ -119,6 +119,7 @@ class Beam(Record):
         3,
         default=2,
         key="class",
+        notation="class",
         code="BPEL91",
     )
     cover: float = quantity(
@@ -165,6 +166,7 @@ class Beam(Record):
         50,
         1e4,
         default=250.0,
+        notation="span ratio",
     )
     live_deflection_limit: float = factor(
         "Live deflection limit",
@@ -172,6 +174,7 @@ class Beam(Record):
         50,
         1e4,
         default=500.0,
+        notation="span ratio",
     )
     finishes_deflection_limit: float = factor(
         "Limit after finishes",
@@ -180,6 +183,7 @@ class Beam(Record):
         50,
         1e4,
         default=500.0,
+        notation="span ratio",
         code="EC2",
     )
 

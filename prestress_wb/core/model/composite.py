@@ -39,7 +39,13 @@ class SteelGirder(Record):
     top_flange: tuple[float, float] = size("Top flange", "Width, then thickness.", shape=(2,))
     bottom_flange: tuple[float, float] = size("Bottom flange", "Width, then thickness.", shape=(2,))
     fy: float = quantity(
-        "Yield stress", "Yield stress of all the plates.", units.STRESS, 150, 700, default=355.0
+        "Yield stress",
+        "Yield stress of all the plates.",
+        units.STRESS,
+        150,
+        700,
+        default=355.0,
+        notation="steel",
     )
     fu: float | None = quantity(
         "Tensile strength",

@@ -19,7 +19,12 @@ from prestress_wb.core.model.fields import (
 @dataclass(frozen=True, kw_only=True)
 class Concrete(Record):
     fck: float = quantity(
-        "Strength", "Characteristic cylinder strength at 28 days (fc28).", units.STRESS, 12, 120
+        "Strength",
+        "Characteristic cylinder strength at 28 days (fc28).",
+        units.STRESS,
+        12,
+        120,
+        notation="concrete",
     )
     stressing_age: float = quantity(
         "Stressing age",
@@ -75,6 +80,7 @@ class Concrete(Record):
         120,
         default=None,
         automatic="the code's, from the age",
+        notation="concrete",
     )
 
     def validate(self) -> None:
@@ -88,7 +94,15 @@ class Topping(Record):
 
     width: float = size("Width", "Width of slab that this beam carries.", 20)
     thickness: float = size("Thickness", "Thickness of the slab above the beam.", 20)
-    fck: float = quantity("Strength", "Strength of the slab at 28 days.", units.STRESS, 12, 120, default=30.0)
+    fck: float = quantity(
+        "Strength",
+        "Strength of the slab at 28 days.",
+        units.STRESS,
+        12,
+        120,
+        default=30.0,
+        notation="concrete",
+    )
     age: float = quantity(
         "Casting age", "The beam's age when the slab is cast.", units.AGE, 1, 1e4, default=60.0
     )

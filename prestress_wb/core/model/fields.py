@@ -9,6 +9,7 @@ from __future__ import annotations
 import dataclasses
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import MISSING, dataclass
 from functools import cache
 from numbers import Real
@@ -16,6 +17,7 @@ from typing import Any, Literal, cast
 
 from prestress_wb.core.errors import InputError, suggestion
 from prestress_wb.core.message import Message
+from prestress_wb.core.model import hints, words
 from prestress_wb.core.model.units import LENGTH, NUMBER, Unit
 from prestress_wb.core.provenance import Provenance
 
@@ -54,6 +56,8 @@ class Spec:
     """Where a code's value comes from, if that is not what its record says of all its fields."""
     code: str = ""
     """The only design code that reads the field; empty if all do."""
+    notation: str = ""
+    """The trade's way of writing the value, which is read besides a number: see `notations`."""
 
     def used_under(self, code: str) -> bool:
         return self.code in ("", code)
@@ -155,7 +159,24 @@ class Record:
                 object.__setattr__(self, name, _checked(value, spec, spec.shape))
             except InputError as error:
                 raise InputError(error.cause, spec.key) from None
-        self.validate()
+        try:
+            self.validate()
+        except InputError as error:
+            raise hints.hinted(error, self._unit_hint(error)) from None
+
+    def _unit_hint(self, error: InputError) -> str:
+        """Name the unit in which the refused length would have fitted."""
+        for name, spec in specs(type(self)).items():
+            if error.where != (spec.key,) or spec.unit is not LENGTH:
+                continue
+            for value, hint in hints.rescaled(getattr(self, name), spec):
+                trial = object.__new__(type(self))
+                trial.__dict__.update({other: getattr(self, other) for other in specs(type(self))})
+                trial.__dict__[name] = value
+                with suppress(InputError):
+                    trial.validate()
+                    return hint
+        return ""
 
     def validate(self) -> None:
         """Refuse values that are each in range but do not fit together."""
@@ -188,11 +209,13 @@ def _checked(value: Any, spec: Spec, shape: tuple[int | None, ...]) -> Any:
 
 
 def match_word(value: object, choices: tuple[str, ...]) -> str:
-    """The choice that `value` names, whatever its letter case."""
+    """The choice that `value` names, whatever its letter case, or by another of its names."""
     word = str(value).strip().lower()
     for known in choices:
         if known.lower() == word:
             return known
+    if meant := words.meant(word, choices):
+        return meant
     raise InputError(f'unknown value "{value}"; {suggestion(word, choices)}')
 
 
@@ -203,14 +226,13 @@ def _checked_number(value: Any, spec: Spec) -> float:
         raise InputError("not a number (NaN)" if value != value else "not a finite number")
     number, unit = float(value), spec.unit
     if not spec.low <= number <= spec.high:
-        in_metres = unit is LENGTH and 0 < number < spec.low <= number * 1000
         cause = Message(
             "must be at least {bound}, not {given}{hint}"
             if number < spec.low
             else "must be at most {bound}, not {given}{hint}",
             bound=unit.show(spec.low if number < spec.low else spec.high),
             given=unit.show(number),
-            hint=Message("; did you mean {number:g} m?", number=number) if in_metres else "",
+            hint=hints.out_of_range(number, spec),
         )
         raise InputError(cause)
     if spec.kind == "count":

@@ -8,6 +8,7 @@ from typing import Any
 
 from prestress_wb.core.errors import InputError, within
 from prestress_wb.core.message import Message
+from prestress_wb.core.model import hints
 from prestress_wb.core.model.bars import Bars
 from prestress_wb.core.model.beam import Beam
 from prestress_wb.core.model.collapse import Collapse
@@ -28,6 +29,7 @@ from prestress_wb.core.model.loads import Load, Traffic
 from prestress_wb.core.model.project import Project
 from prestress_wb.core.model.reinforcement import BarGroup, Detailing
 from prestress_wb.core.model.shapes import SHAPES, Shape
+from prestress_wb.core.model.spelling import Spelling, spellings_in
 from prestress_wb.core.model.tendon import Tendon
 from prestress_wb.core.model.waiver import Waiver
 
@@ -93,7 +95,12 @@ class Model(Record):
     remarks: tuple[str, ...] = ()
     """What was assumed in reading the user's own geometry; the results repeat it as warnings."""
     given: frozenset[str] = field(default=frozenset(), compare=False)
-    """Dotted keys that a beam file spelt out, so that they are not reported as defaults."""
+    """Dotted keys that a beam file spelt out, so that they are not reported as defaults.
+
+    It also holds the entries of `spellings`, so that whatever keeps the keys keeps those too.
+    """
+    spellings: tuple[Spelling, ...] = field(init=False, default=(), repr=False)
+    """Values whose text says more than their number. Unlike the keys, they bear on the results."""
 
     def validate(self) -> None:
         for items, most, key in ((self.tendons, MOST_TENDONS, "tendon"), (self.loads, MOST_LOADS, "load")):
@@ -101,6 +108,7 @@ class Model(Record):
                 raise InputError(f"{len(items)} of them; the limit is {most}", key)
         for name, prefix in _NAME_PREFIXES.items():
             object.__setattr__(self, name, _named(getattr(self, name), prefix))
+        object.__setattr__(self, "spellings", spellings_in(self.given))
         self._validate_composite()
         self.geometry  # noqa: B018 (building it is what checks it)
         for tendon in self.tendons:
@@ -200,21 +208,22 @@ class Model(Record):
         start, end = self.beam.start, self.beam.end
         for x in positions:
             if x is not None and not start - SAME_PLACE <= x <= end + SAME_PLACE:
-                raise InputError(
-                    Message(
-                        "x = {x:g} mm is off the beam, which runs from {start:g} to {end:g} mm",
-                        x=x,
-                        start=start,
-                        end=end,
-                    ),
-                    key,
+                cause = Message(
+                    "x = {x:g} mm is off the beam, which runs from {start:g} to {end:g} mm",
+                    x=x,
+                    start=start,
+                    end=end,
                 )
+                raise hints.hinted(InputError(cause, key), hints.off_the_beam(x, self.beam))
 
     def _require_extent(self, start: float | None, end: float | None) -> None:
         self._require_on_beam("start", start)
         self._require_on_beam("end", end)
-        if (self.beam.end if end is None else end) <= (self.beam.start if start is None else start):
-            raise InputError("must lie beyond the start", "end")
+        first = self.beam.start if start is None else start
+        last = self.beam.end if end is None else end
+        if last <= first:
+            hint = hints.end_too_near(first, last, self.beam)
+            raise hints.hinted(InputError("must lie beyond the start", "end"), hint)
 
 
 def _named(items: tuple[Any, ...], prefix: str) -> tuple[Any, ...]:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any, TypeVar
 
 from prestress_wb.core.errors import InputError, suggestion, within
+from prestress_wb.core.model import notations
 from prestress_wb.core.model.beam import Support
 from prestress_wb.core.model.fields import MOST_ITEMS, Record, Spec, match_word, specs, stated
 
@@ -20,11 +21,14 @@ def from_table(kind: type[R], table: Any, given: set[str] | None = None, prefix:
     for key in entries:
         if key not in by_key:
             raise InputError(f"unknown key; {suggestion(key, by_key)}", key)
+    if "strand" in by_key:
+        entries |= notations.strand_entry(entries, by_key["strand"][1].choices)
     values = dict(known)
     for key, (name, spec) in by_key.items():
         if key in entries:
             given.add(prefix + key)
-            values[name] = read_field(entries[key], spec, given, prefix + key)
+            fpk = values.get("fpk", getattr(kind, "fpk", None))
+            values[name] = read_field(entries[key], spec, given, prefix + key, fpk)
         elif spec.required and name not in values:
             raise InputError("is missing", key)
     return kind(**values)
@@ -51,12 +55,14 @@ def to_table(item: Record, keep: frozenset[str] = frozenset(), prefix: str = "")
     return table
 
 
-def read_field(value: Any, spec: Spec, given: set[str], key: str) -> Any:
-    if spec.kind != "record" or not spec.shape:
+def read_field(value: Any, spec: Spec, given: set[str], key: str, fpk: float | None = None) -> Any:
+    """`fpk` is what a stress that is given as a share is a share of."""
+    if spec.kind != "record":
         with within(spec.key):
-            return (
-                _read_record(value, spec, given, key) if spec.kind == "record" else _read_value(value, spec)
-            )
+            return _read_value(value, spec, fpk)
+    if not spec.shape:
+        with within(spec.key):
+            return _read_record(value, spec, given, key)
     if not isinstance(value, list):
         raise InputError(f"expected a list; a table that can repeat is written [[{spec.key}]]", spec.key)
     if len(value) > MOST_ITEMS:
@@ -83,14 +89,15 @@ def _read_record(table: Any, spec: Spec, given: set[str], key: str) -> Record:
     return from_table(kind, table, given, key + ".")
 
 
-def _read_value(value: Any, spec: Spec, depth: int = 0) -> Any:
+def _read_value(value: Any, spec: Spec, fpk: float | None, depth: int = 0) -> Any:
     """Convert units; anything of the wrong type is left for the record to refuse."""
     if isinstance(value, list) and depth < len(spec.shape):
-        return [_read_value(item, spec, depth + 1) for item in value]
+        return [_read_value(item, spec, fpk, depth + 1) for item in value]
     if spec.kind == "text" and not isinstance(value, list | Mapping):
         return str(value)
     if spec.kind in ("quantity", "count") and isinstance(value, str):
-        return spec.unit.parse(value)
+        number = notations.read(value, spec, fpk)
+        return spec.unit.parse(value) if number is None else number
     if spec.kind == "quantity" and type(value) in (int, float) and abs(value) < 1e300:
         return float(f"{value * spec.unit.scale:.15g}")
     return value

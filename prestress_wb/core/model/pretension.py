@@ -19,7 +19,7 @@ from prestress_wb.core.model.fields import (
 class StrandRow(Record):
     """A level row of pre-tensioned strands, centred on the tendon's path."""
 
-    strands: int = count("Strands", "Number of strands in the row.", 1, 200)
+    strands: int = count("Strands", "Number of strands in the row.", 1, 200, notation="strands")
     spacing: float = size("Spacing", "Distance between the axes of neighbouring strands.", 5, default=50.0)
     offset: float = position("Offset", "Height of the row above the path.", default=0.0)
     debonded: int = count(

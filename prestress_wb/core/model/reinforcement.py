@@ -45,6 +45,7 @@ class Detailing(Record):
         200,
         800,
         default=500.0,
+        notation="steel",
     )
     diameters: tuple[float, ...] = quantity(
         "Diameters",

@@ -54,7 +54,9 @@ class Tendon(Record):
     )
     path: Path = record("Path", "The axis of the tendon.", *PATHS, selector="type")
     strand: str = choice("Strand", "Strand from the catalogue.", *STRANDS, default="T15S")
-    strands: int | None = count("Strands", "Number of strands. Give this or the area.", 1, 500, default=None)
+    strands: int | None = count(
+        "Strands", "Number of strands. Give this or the area.", 1, 500, default=None, notation="strands"
+    )
     area: float | None = quantity(
         "Area", "Area of steel. Give this or the number of strands.", units.AREA, 1, 1e6, default=None
     )
@@ -70,6 +72,7 @@ class Tendon(Record):
         3000,
         default=None,
         automatic="0.85 fpk",
+        notation="share of fpk",
     )
     modulus: float | None = quantity(
         "Modulus", "Modulus of the steel.", units.STRESS, 1e5, 2.5e5, default=None, automatic="the code's"
@@ -92,6 +95,7 @@ class Tendon(Record):
         3,
         default=None,
         automatic="3 for bars, 2 up to 2.5 %, otherwise 1",
+        notation="class",
         code="EC2",
     )
     jacking_stress: float | None = quantity(
@@ -102,6 +106,7 @@ class Tendon(Record):
         3000,
         default=None,
         automatic="the code's limit",
+        notation="share of fpk",
     )
     jacked_at: str = choice("Jacked at", "The live end or ends.", "start", "end", "both")
     stressing_age: float | None = quantity(

@@ -4,17 +4,34 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from prestress_wb.core.errors import InputError
-from prestress_wb.core.message import Message
+from prestress_wb.core.model import digits
 
-_INCH, _FOOT, _POUND = 25.4, 304.8, 4.4482216152605
-_NUMBER = re.compile(r"([+-]?(?:\d[\d.,' ]*|[.,]\d+)(?:e[+-]?\d+)?)\s*(.*)", re.IGNORECASE | re.ASCII)
-_GROUPED = re.compile(r"[+-]?\d{1,3}([' ]\d{3})+([.,]\d*)?")
-_COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_INCH = 25.4
+_FOOT = 304.8
+_POUND = 4.4482216152605
+_KIP = 1e3 * _POUND
+_KILOGRAM = 9.80665
+"""Its weight under standard gravity."""
+_TONNE = 1e3 * _KILOGRAM
+_SPELLINGS = {
+    "m": "ml metre metres meter meters mètre mètres",
+    "in": "inch inches",
+    "ft": "foot feet",
+    "t": "tf tonne tonnes",
+    "kg": "kgf",
+    "lbf": "lb lbs",
+    "kip": "kips",
+    "days": "jour",
+    "hours": "hour heure heures",
+    "weeks": "week semaine semaines",
+    "years": "year an ans",
+}
+_USUAL_SPELLING = {word: usual for usual, words in _SPELLINGS.items() for word in words.split()}
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,15 +44,19 @@ class Unit:
     others: Mapping[str, float] = field(default_factory=dict)
 
     def scale_of(self, symbol: str) -> float | None:
+        return self._scales.get(_plain(symbol))
+
+    @cached_property
+    def _scales(self) -> dict[str, float]:
         known = {self.symbol: self.scale, **self.others}
-        return {_plain(name): size for name, size in known.items()}.get(_plain(symbol))
+        return {_plain(name): size for name, size in known.items()}
 
     def parse(self, text: str) -> float:
         """Read "30 m" or "2,5 kN/m" into core units."""
-        match = _NUMBER.fullmatch(unicodedata.normalize("NFKC", text).replace("\u2212", "-").strip())
-        if not match:
-            raise InputError(Message('"{text}" is not a number', text=text))
-        number, symbol = _read_number(match[1].strip()), match[2]
+        if self is LENGTH and (inches := digits.inches(text)) is not None:
+            return float(f"{inches * _INCH:.15g}")
+        figures, symbol = digits.split(text)
+        number = digits.read_digits(figures)
         if symbol.startswith(("mN", "mP", "Mm")):
             raise InputError(f'"{text}": letter case tells milli from mega here; write mm, MN or MPa')
         scale = self.scale_of(symbol) if symbol else self.scale
@@ -56,52 +77,85 @@ class Unit:
 
 
 def _plain(symbol: str) -> str:
-    return re.sub(r"[\s^*·.⋅]", "", unicodedata.normalize("NFKC", symbol)).lower()
-
-
-def _read_number(digits: str) -> float:
-    if _COMMA_OR_THOUSANDS.fullmatch(digits):
-        decimal, thousands = digits.replace(",", "."), digits.replace(",", "")
-        raise InputError(
-            Message(
-                '"{digits}" could mean {decimal} or {thousands}: write one of those',
-                digits=digits,
-                decimal=decimal,
-                thousands=thousands,
-            )
-        )
-    plain = re.sub("[' ]", "", digits) if _GROUPED.fullmatch(digits) else digits
-    try:
-        return float(plain.replace(",", "."))
-    except ValueError:
-        raise InputError(f'"{digits}" is not a number: use one decimal mark and no other separator') from None
+    words = re.sub(
+        r"[^\W\d]+", lambda word: _USUAL_SPELLING.get(word[0], word[0]), digits.tidy(symbol).lower()
+    )
+    return re.sub(r"[\s^*·.⋅]|-(?=[a-z])", "", words)
 
 
 LENGTH = Unit("a length", "mm", 1, {"cm": 10, "m": 1e3, "in": _INCH, "ft": _FOOT})
 AREA = Unit("an area", "mm²", 1, {"cm²": 100, "m²": 1e6, "in²": _INCH**2})
-FORCE = Unit("a force", "kN", 1e3, {"N": 1, "daN": 10, "MN": 1e6, "lbf": _POUND, "kip": 1e3 * _POUND})
+FORCE = Unit(
+    "a force",
+    "kN",
+    1e3,
+    {"N": 1, "daN": 10, "MN": 1e6, "t": _TONNE, "kg": _KILOGRAM, "lbf": _POUND, "kip": _KIP},
+)
 LINE_LOAD = Unit(
     "a line load",
     "kN/m",
     1,
-    {"N/mm": 1, "N/m": 1e-3, "daN/m": 1e-2, "MN/m": 1e3, "kip/ft": 1e3 * _POUND / _FOOT},
+    {
+        "N/mm": 1,
+        "N/m": 1e-3,
+        "daN/m": 1e-2,
+        "MN/m": 1e3,
+        "t/m": _TONNE / 1e3,
+        "kg/m": _KILOGRAM / 1e3,
+        "kip/ft": _KIP / _FOOT,
+        "k/ft": _KIP / _FOOT,
+        "klf": _KIP / _FOOT,
+        "lbf/ft": _POUND / _FOOT,
+        "plf": _POUND / _FOOT,
+    },
 )
-MOMENT = Unit("a moment", "kN·m", 1e6, {"N·mm": 1, "N·m": 1e3, "MN·m": 1e9, "kip·ft": 1e3 * _POUND * _FOOT})
+MOMENT = Unit(
+    "a moment", "kN·m", 1e6, {"N·mm": 1, "N·m": 1e3, "MN·m": 1e9, "t·m": _TONNE * 1e3, "kip·ft": _KIP * _FOOT}
+)
 STRESS = Unit(
     "a stress",
     "MPa",
     1,
-    {"N/mm²": 1, "GPa": 1e3, "kPa": 1e-3, "psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2},
+    {
+        "N/mm²": 1,
+        "GPa": 1e3,
+        "kPa": 1e-3,
+        "kN/mm²": 1e3,
+        "MN/m²": 1,
+        "kg/cm²": _KILOGRAM / 100,
+        "psi": _POUND / _INCH**2,
+        "ksi": _KIP / _INCH**2,
+    },
 )
-UNIT_WEIGHT = Unit("a unit weight", "kN/m³", 1e-6, {"N/m³": 1e-9, "N/mm³": 1, "daN/m³": 1e-8})
-STIFFNESS = Unit("a stiffness", "kN/mm", 1e3, {"N/mm": 1, "kN/m": 1, "MN/m": 1e3})
+UNIT_WEIGHT = Unit(
+    "a unit weight",
+    "kN/m³",
+    1e-6,
+    {
+        "N/m³": 1e-9,
+        "N/mm³": 1,
+        "daN/m³": 1e-8,
+        "MN/m³": 1e-3,
+        "t/m³": _TONNE / 1e9,
+        "kg/m³": _KILOGRAM / 1e9,
+        "pcf": _POUND / _FOOT**3,
+        "lbf/ft³": _POUND / _FOOT**3,
+        "kcf": _KIP / _FOOT**3,
+    },
+)
+STIFFNESS = Unit("a stiffness", "kN/mm", 1e3, {"N/mm": 1, "kN/m": 1, "MN/m": 1e3, "kip/in": _KIP / _INCH})
 ROTATIONAL_STIFFNESS = Unit("a rotational stiffness", "kN·m/rad", 1e6, {"MN·m/rad": 1e9})
-AGE = Unit("an age", "days", 1, {"day": 1, "d": 1, "j": 1, "jours": 1, "h": 1 / 24, "hours": 1 / 24})
+AGE = Unit(
+    "an age",
+    "days",
+    1,
+    {"day": 1, "d": 1, "j": 1, "jours": 1, "h": 1 / 24, "hours": 1 / 24, "weeks": 7, "years": 365},
+)
 PER_LENGTH = Unit("a value per length", "/m", 1e-3, {"1/m": 1e-3, "rad/m": 1e-3, "/mm": 1, "/ft": 1 / _FOOT})
 TEMPERATURE = Unit("a temperature difference", "K", 1, {"°C": 1, "C": 1})
 PERCENT = Unit("a percentage", "%")
 ANGLE = Unit("an angle", "°", math.pi / 180, {"deg": math.pi / 180, "rad": 1})
-AREA_PER_LENGTH = Unit("an area per length", "mm²/m", 1e-3, {"cm²/m": 0.1})
+AREA_PER_LENGTH = Unit("an area per length", "mm²/m", 1e-3, {"cm²/m": 0.1, "in²/ft": _INCH**2 / _FOOT})
 NUMBER = Unit("a plain number", "")
 
 UNITS = (LENGTH, AREA, FORCE, LINE_LOAD, MOMENT, STRESS, UNIT_WEIGHT, STIFFNESS, AGE, PER_LENGTH, PERCENT)

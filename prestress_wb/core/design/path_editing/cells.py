@@ -8,13 +8,16 @@ from dataclasses import replace
 from prestress_wb.core.design.path_editing.handles import X, Y, Z
 from prestress_wb.core.errors import InputError, within
 from prestress_wb.core.message import Message
-from prestress_wb.core.model import Courtot
+from prestress_wb.core.model import Courtot, digits
 from prestress_wb.core.model.fields import MOST_ITEMS
 from prestress_wb.core.model.paths import Path
 from prestress_wb.core.model.units import LENGTH
 
 MOST_CHARACTERS = 200_000
 _HEADING = re.compile(r"([xyz])(?:[\s(\[]+([a-z]+)[)\]]?)?", re.IGNORECASE)
+_BETWEEN_VALUES = re.compile(r"(?<![' ]), +|(?<![' ]) +(?!0\d\d\b|\d+/\d)(?=[-+\u2212.\d]|[xyzXYZ]\b)")
+"""Spaces, but not those inside 15 000, 1,2 m, 1 1/2 in or 65' 7"."""
+_SPACED = re.compile(r"\s*[+-]?[1-9]\d{0,2} [1-9]\d\d([.,]\d*)?\s*[a-z]*\s*")
 Cells = list[dict[int, float]]
 """For each row, its values by axis."""
 
@@ -46,7 +49,7 @@ def read_cells(text: str, column: int = X) -> Cells:
     lines = [line for line in text.lstrip("\ufeff").splitlines() if line.strip()]
     if len(lines) > MOST_ITEMS + 1:
         raise InputError(Message("{count} rows; the limit is {most}", count=len(lines), most=MOST_ITEMS))
-    rows = [[cell.strip().strip('"') for cell in _split(line, text)] for line in lines]
+    rows = [[_unquoted(cell) for cell in row] for row in _split(lines)]
     headings = [match for cell in rows[0] if (match := _HEADING.fullmatch(cell))] if rows else []
     named = bool(headings) and len(headings) == len([cell for cell in rows[0] if cell])
     if named:
@@ -66,18 +69,40 @@ def read_cells(text: str, column: int = X) -> Cells:
         for axis, unit, cell in zip(axes, units, row, strict=False):
             if cell:
                 with within(f"row {number}", "xyz"[axis]):
-                    cells[-1][axis] = LENGTH.parse(f"{cell} {unit}" if cell[-1].isdigit() else cell)
+                    cells[-1][axis] = _length(cell, unit)
     return cells
 
 
-def _split(line: str, text: str) -> list[str]:
+def _length(cell: str, unit: str) -> float:
+    if digits.likely_two(cell):
+        raise digits.one_or_two(cell)
+    bare = cell[-1].isdigit() and digits.inches(cell) is None
+    return LENGTH.parse(f"{cell} {unit}" if bare else cell)
+
+
+def _unquoted(cell: str) -> str:
+    """A quote at the end alone is the mark of inches."""
+    cell = cell.strip()
+    return cell[1:].removesuffix('"').replace('""', '"') if cell.startswith('"') else cell
+
+
+def _split(lines: list[str]) -> list[list[str]]:
     for separator in "\t;":
-        if separator in text:
-            return line.split(separator)
-    # "15 000" and "1,2 m" are each one value; "0 0 350" is three.
-    if re.fullmatch(r"\s*[+-]?[1-9]\d{0,2}[ \u00a0\u202f]\d{3}([.,]\d*)?\s*[a-z]*\s*", line):
-        return [line]
-    return re.split(r",? +(?=[-+\u2212.\d]|[xyzXYZ]\b)", line.strip())
+        if any(separator in line for line in lines):
+            return [line.split(separator) for line in lines]
+    rows = [_BETWEEN_VALUES.split(line.strip()) for line in lines]
+    # "12 500" is one value in a column of single values, and two among rows of two.
+    unsure = [line for line in lines if _SPACED.fullmatch(line)]
+    widths = {len(row) for row, line in zip(rows, lines, strict=True) if not _SPACED.fullmatch(line)}
+    if widths == {1}:
+        return [[line] for line in lines]
+    if not widths and not any(digits.likely_two(line) for line in unsure):
+        if all(line.rstrip()[-1].isalpha() for line in unsure):
+            return [[line] for line in lines]
+        raise digits.one_or_two(unsure[0])
+    if len({len(row) for row in rows}) > 1:
+        raise InputError("the rows hold different numbers of values: put tabs or semicolons between them")
+    return rows
 
 
 def _with_heights(path: Courtot, cells: Cells, row: int) -> Courtot:
