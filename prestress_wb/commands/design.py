@@ -20,6 +20,8 @@ from prestress_wb.core.model.plain import lower_keys
 from prestress_wb.exchange import toml_text
 from prestress_wb.exchange.beam_file import model_from_table
 from prestress_wb.exchange.files import read_text
+from prestress_wb.exchange.language import Language
+from prestress_wb.exchange.summary import waiver_list
 
 _ANY_PATH = {"type": "polyline", "points": [[0, 0, 0], [1, 0, 0]]}
 
@@ -42,7 +44,9 @@ def run(arguments: Namespace) -> int:
         outcome = api.design_layout(_read(arguments.file))
     if isinstance(outcome, Layout):
         api.write_beam_file(outcome.model, arguments.out)
-    print("\n".join(sentences(outcome)))
+    print("\n".join(map(Language(), sentences(outcome))))
+    if isinstance(outcome, Layout) and outcome.results.waived:
+        print("\n".join(waiver_list(outcome.results)))
     return PASSED if isinstance(outcome, Layout) else NOT_PASSED
 
 

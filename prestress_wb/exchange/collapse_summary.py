@@ -23,11 +23,11 @@ def study_summary(study: Study) -> str:
     if study.limits:
         rows |= {title: getattr(study.limits, name) for name, title in LIMIT_TITLES.items()}
     lines = [study.model.name, "", study.verdict, ""]
-    lines += [f"  {title:28} {factor:10.4g}" for title, factor in rows.items() if factor is not None]
+    lines += [f"  {title:28} {factor:z10.4g}" for title, factor in rows.items() if factor is not None]
     for name, curve in comparisons(study).items():
-        peak = "" if curve.peak is None else f"{curve.peak:.4g}"
+        peak = "" if curve.peak is None else f"{curve.peak:z.4g}"
         lines.append(f"  {COMPARISON_TITLES[name]:28} {peak:>10}  {curve.failure}")
     for tendon, forces, *_ in study.curve.tendons:
         first, most = forces[0].max() / FORCE.scale, forces.max() / FORCE.scale
-        lines.append(f"  {tendon.name}: {first:.0f} kN when stressed, {most:.0f} kN at most")
+        lines.append(f"  {tendon.name}: {first:z.0f} kN when stressed, {most:z.0f} kN at most")
     return "\n".join([*lines, "", *ASSUMPTIONS, *(f"Warning: {warning}" for warning in study.warnings)])

@@ -51,9 +51,9 @@ def support_table(results: Results, tr: Language) -> Table:
         notes.append(tr("The secondary moment is that in the beam after all losses, positive when sagging."))
     if any(support.holds_rotation or support.kind == "column" for support in beam.supports):
         notes.append(tr("The calculation note gives the moments and thrusts on columns and fixed supports."))
-    for item in results.model.traffic:
+    for item, share in zip(results.model.traffic, results.actions.shares, strict=True):
         template = "The variable reactions include the moving load {name}: {system} × {share:g}."
-        notes.append(tr(template, name=Verbatim(item.name), system=tr(item.system), share=item.share))
+        notes.append(tr(template, name=Verbatim(item.name), system=tr(item.system), share=share))
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (str(n + 1), x, *(float(column[n]) for column in values))
         for n, x in enumerate(beam.support_positions)

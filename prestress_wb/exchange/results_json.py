@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from prestress_wb.core.check import Check
+from prestress_wb.core.check import Check, Status
 from prestress_wb.core.mechanics.deviators import deviator_forces
 from prestress_wb.core.mechanics.properties import Properties
+from prestress_wb.core.message import Message
 from prestress_wb.core.model.defaults import defaults_used
 from prestress_wb.core.model.units import FORCE, MOMENT
 from prestress_wb.core.results import Results, SupportForces
+from prestress_wb.exchange.language import Language
 
 
 def results_to_json(results: Results) -> dict[str, Any]:
@@ -38,10 +40,20 @@ def results_to_json(results: Results) -> dict[str, Any]:
             name: _support_forces(forces) for name, forces in results.ultimate_support_forces.items()
         },
         "checks": [_check(check) for check in results.checks],
-        "warnings": list(results.warnings),
+        "waivers": _waivers(results),
+        "coverage": [
+            {"id": row.id, "title": row.title, "state": row.state.value, "detail": _text(row.detail)}
+            for row in results.coverage
+        ],
+        "warnings": [_text(warning) for warning in results.warnings],
         "out_of_scope": list(results.out_of_scope),
         "defaults": [default.key for default in defaults_used(results.model)],
     }
+
+
+def _waivers(results: Results) -> list[dict[str, str]]:
+    """One for each check that is taken over. A waiver that covers nothing is among the warnings."""
+    return [{"id": check.id, "title": check.title, "reason": check.waiver} for check in results.waived]
 
 
 def _section(properties: Properties) -> dict[str, Any]:
@@ -71,7 +83,7 @@ def _tendon(results: Results, index: int) -> dict[str, Any]:
         "jacking_stress": float(prestress.jacking[cable, 0]),
         "stress": {name: _plain(values) for name, values in stress.items()},
         "deviators": [
-            {"point": list(item.corner.point), "angle": item.corner.angle, "friction": item.corner.friction}
+            {"point": _plain(item.corner.point), "angle": item.corner.angle, "friction": item.corner.friction}
             | {name: _plain(getattr(item, name), FORCE.scale) for name in ("jacking", "initial", "final")}
             for item in deviator_forces(prestress)
             if item.corner.tendon == tendon
@@ -83,20 +95,25 @@ def _tendon(results: Results, index: int) -> dict[str, Any]:
 def _check(check: Check) -> dict[str, Any]:
     station = check.telling_station
     # A check that was not made everywhere has no worst value, unless it already fails.
-    made = not math.isnan(check.utilisation[station]) and check.status != "not checked"
+    made = not math.isnan(check.utilisation[station]) and check.status in (Status.PASS, Status.FAIL)
     return {
         "id": check.id,
         "title": check.title,
         "clause": check.clause,
         "status": check.status.value,
         "utilisation": check.worst if made else None,
-        "x": float(check.x[station]),
+        "x": _plain(check.x[station]),
         "case": check.cases[check.case[station]],
         "demand": _plain(check.along(check.demand.result)[station], check.demand.unit.scale),
         "limit": _plain(check.along(check.limit.result)[station], check.limit.unit.scale),
         "unit": check.demand.unit.symbol,
-        "reason": check.reason or None,
+        "reason": _text(check.reason) or None,
     }
+
+
+def _text(text: str) -> str:
+    """A message is filled in again, which takes the sign off any zero."""
+    return str(Language()(text)) if isinstance(text, Message) else text
 
 
 def _plain(values: ArrayLike, scale: float = 1.0) -> Any:

@@ -76,7 +76,7 @@ class Legend(QtWidgets.QFrame):
 
 
 def _scale() -> Any:
-    names = [f"≤ {step:.1f}" for step in palette.STEPS] + [tr("fails")]
+    names = [f"≤ {step:z.1f}" for step in palette.STEPS] + [tr("fails")]
     grid = QtWidgets.QGridLayout()
     grid.setVerticalSpacing(0)
     grid.setHorizontalSpacing(4)

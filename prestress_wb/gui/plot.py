@@ -69,7 +69,7 @@ def ticks(low: float, high: float, most: float) -> Array:
 
 def figure(value: float) -> str:
     """To about three significant digits."""
-    text = f"{value:.0f}" if abs(value) >= 100 else f"{round(value, 1 if abs(value) >= 10 else 2) + 0.0:g}"
+    text = f"{value:z.0f}" if abs(value) >= 100 else f"{round(value, 1 if abs(value) >= 10 else 2):zg}"
     return text.replace(".", QtCore.QLocale().decimalPoint())
 
 
@@ -157,12 +157,12 @@ class Plot(Canvas):
             y = place(0, value)[1]
             painter.setPen(pen(INK if value == 0 else GRID))
             painter.drawPolyline(polygon((left, right), (y, y)))
-            self.write(painter, left - 5, y, f"{value:g}", 1)
+            self.write(painter, left - 5, y, f"{value:zg}", 1)
         for value in ticks(*xs, int((right - left) / 60)):
             x = place(value, 0)[0]
             painter.setPen(pen(GRID))
             painter.drawPolyline(polygon((x, x), (top, bottom)))
-            self.write(painter, x, bottom + 0.8 * line, f"{value:g}", 0.5)
+            self.write(painter, x, bottom + 0.8 * line, f"{value:zg}", 0.5)
         probe = chart.marker
         if self._pointer is not None and left <= self._pointer <= right:
             probe = float(np.interp(self._pointer, (left, right), xs))

@@ -15,6 +15,7 @@ from prestress_wb.core.mechanics.properties import Properties
 from prestress_wb.core.model import paths
 from prestress_wb.core.model.tendon import STRANDS
 from prestress_wb.gui.collapse.starting import external_tendon
+from prestress_wb.gui.jacking import INITIAL_STRESS, safely_jacked
 from prestress_wb.gui.text import language_code
 
 _RECESS = 150.0
@@ -22,6 +23,7 @@ _PRECOMPRESSION = 4.2
 """MPa, from one tendon at jacking."""
 _STRAND_FORCE = 1400 * STRANDS["T15S"].area
 _LEVELS = 8
+_CATEGORY = "offices"
 
 
 class Cut(NamedTuple):
@@ -64,7 +66,9 @@ def tendon(model: api.Model) -> api.Tendon:
         _best(model, (replace(size, path=path) for path in _draped(model, size, offsets)), ("layout.",))
         for size in (fitting or sizes[:1])[:-4:-1]
     )
-    return _best(model, placed, ("layout.", "anchorage.", "stress.transfer.compression"))
+    return safely_jacked(
+        model, _best(model, placed, ("layout.", "anchorage.", "stress.transfer.compression"))
+    )
 
 
 def strands(model: api.Model) -> api.Tendon:
@@ -87,7 +91,7 @@ def strands(model: api.Model) -> api.Tendon:
                 pattern = pair, replace(pair, offset=50)
             yield api.Tendon(kind="pre-tensioned", path=path, rows=pattern)
 
-    return _best(model, rows(), ("layout.", "stress.transfer."))
+    return safely_jacked(model, _best(model, rows(), ("layout.", "stress.transfer.")))
 
 
 def bars(model: api.Model) -> api.Bars:
@@ -99,11 +103,13 @@ def bars(model: api.Model) -> api.Bars:
 def load(model: api.Model) -> api.Load:
     """Half the beam's own weight: a permanent load first, then a variable one."""
     weight = max(1, round(_cut(model, _middle(model)).area * 25e-6 / 2))
-    return api.Load(case="variable" if model.loads else "permanent", uniform=weight)
+    if model.loads:
+        return api.Load(case="variable", category=_CATEGORY, uniform=weight)
+    return api.Load(uniform=weight)
 
 
 def point_load(model: api.Model) -> api.Load:
-    return api.Load(case="variable", point=20e3, at=_middle(model))
+    return api.Load(case="variable", category=_CATEGORY, point=20e3, at=_middle(model))
 
 
 def traffic(model: api.Model) -> api.Traffic:
@@ -166,7 +172,8 @@ def hints(model: api.Model) -> dict[type, dict[str, Any]]:
         },
         api.StrandRow: {"strands": 4},
         api.Bars: extent | {"number": 3, "area": 600},
-        api.Load: extent | {"uniform": 10, "point": 20e3, "at": middle, "gradient": 10},
+        api.Load: extent
+        | {"uniform": 10, "point": 20e3, "at": middle, "gradient": 10, "category": _CATEGORY},
         api.Traffic: {"axles": (30e3,), "spacings": (1200,)},
         api.Support: {"width": 300, "stiffness": 1e6, "height": 4000},
     }
@@ -241,7 +248,9 @@ def _best(model: api.Model, candidates: Iterator[api.Tendon], families: tuple[st
             checks = api.analyse(replace(model, tendons=(*model.tendons, *added))).checks
         except api.InputError:
             return np.inf
-        return sum(check.id.startswith(families) and check.status is Status.FAIL for check in checks)
+        failed = (check.id for check in checks if check.status is Status.FAIL)
+        # The jacking stress, which is chosen last, mends the stress after transfer.
+        return sum(id.startswith(families) and id != INITIAL_STRESS for id in failed)
 
     before, tried = faults() if model.tendons else 0, {}
     for candidate in candidates:

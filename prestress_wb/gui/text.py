@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import FreeCAD
 
+from prestress_wb.exchange.digits import filled
+
 CONTEXT = "Prestress"
 LANGUAGE_CONTEXT = "PrestressLanguage"
 
@@ -15,7 +17,7 @@ def tr(text: str, /, **values: object) -> str:
         values = {name: tr(value) if isinstance(value, str) else value for name, value in given.items()}
         text = text.template
     translated = _look_up(str(text)) if text else ""
-    return translated.format(**values) if values else translated
+    return filled(translated, **values) if values else translated
 
 
 def language_code() -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from prestress_wb.core.check import Check, Status
@@ -18,12 +19,17 @@ if TYPE_CHECKING:
 
 UNKNOWN = -1
 """The level of what was not checked."""
+_NOT_MADE = Status.NOT_CHECKED, Status.WAIVED
+_MOST_WAIVERS = 3
+_MOST_LETTERS = 160
+"""More would hide the beam. The list of checks has the waivers in full."""
 
 
 class Verdict(NamedTuple):
     word: str
     detail: str
     level: int
+    waivers: tuple[str, ...] = ()
 
 
 def verdict(outcome: Results | InputError | None) -> Verdict:
@@ -34,37 +40,53 @@ def verdict(outcome: Results | InputError | None) -> Verdict:
     statuses = [check.status for check in outcome.checks]
     worst = outcome.governing
     detail = tr(
-        "{passed} pass, {failed} fail, {open} not checked. Worst: {check}, {use}",
+        "{passed} pass, {failed} fail, {open} not checked, {waived} waived. Worst: {check}, {use}"
+        if outcome.waived
+        else "{passed} pass, {failed} fail, {open} not checked. Worst: {check}, {use}",
+        waived=len(outcome.waived),
         passed=statuses.count(Status.PASS),
         failed=statuses.count(Status.FAIL),
         open=statuses.count(Status.NOT_CHECKED),
         check=tr(worst.title),
         use=utilisation_text(worst),
     )
+    waivers = tuple(_waivers(outcome))
     if outcome.status == "fail" and not outcome.model.tendons:
         detail = tr("The beam has no tendon yet.")
     if outcome.status == "incomplete":
         if not (outcome.model.reinforcement or outcome.model.composite):
             detail += ". " + tr("Next: Place bars.")
-        return Verdict(tr("Incomplete"), detail, UNKNOWN)
-    return Verdict(tr("Passes") if outcome.status == "pass" else tr("Fails"), detail, level_of(worst))
+        return Verdict(tr("Incomplete"), detail, UNKNOWN, waivers)
+    if outcome.status == "fail":
+        return Verdict(tr("Fails"), detail, _level(worst), waivers)
+    return Verdict(tr("Passes with waivers") if waivers else tr("Passes"), detail, _level(worst), waivers)
+
+
+def _waivers(results: Results) -> Iterator[str]:
+    """A line for each reason."""
+    for reason in dict.fromkeys(check.waiver for check in results.waived):
+        titles = [tr(check.title) for check in results.waived if check.waiver == reason]
+        checks = tr("{count} checks", count=len(titles)) if titles[1:] else titles[0]
+        yield tr("Waived: {checks} — “{reason}”", checks=checks, reason=reason)
 
 
 def level_of(check: Check) -> int:
-    return (
-        UNKNOWN if check.status is Status.NOT_CHECKED else 1 + bisect_left(palette.STEPS, check.worst or 0.0)
-    )
+    return UNKNOWN if check.status in _NOT_MADE else _level(check)
+
+
+def _level(check: Check) -> int:
+    return 1 + bisect_left(palette.STEPS, check.worst or 0.0)
 
 
 def utilisation_text(check: Check) -> str:
     """Rounded up, so that a failure never reads 1.00."""
-    partial = check.status is Status.NOT_CHECKED
+    partial = check.status in _NOT_MADE
     if check.worst is None or (partial and not check.worst):
         return "–"
     if check.worst > 99:
         return "> 99"
     least = 1.01 if check.status is Status.FAIL else 0
-    return "≥ " * partial + f"{max(math.ceil(check.worst * 100 - 1e-6) / 100 + 0.0, least):.2f}"
+    return "≥ " * partial + f"{max(math.ceil(check.worst * 100 - 1e-6) / 100, least):z.2f}"
 
 
 def swatch(level: int, width: int = 16, height: int = 14) -> Any:
@@ -84,23 +106,35 @@ def swatch(level: int, width: int = 16, height: int = 14) -> Any:
 
 
 class VerdictLine(QtWidgets.QWidget):
-    """A swatch and the verdict in bold, above its detail."""
+    """A swatch and the verdict in bold, above its detail and any waivers."""
 
     def __init__(self) -> None:
         super().__init__()
         self._swatch, self.word, self.detail = QtWidgets.QLabel(), plain_label(), plain_label()
         self.word.setStyleSheet("font-weight: bold")
         self.detail.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self.waivers = plain_label()
+        self.waivers.setStyleSheet("font-style: italic")
         grid = QtWidgets.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
         grid.addWidget(self._swatch, 0, 0)
         grid.addWidget(self.word, 0, 1)
         grid.addWidget(self.detail, 1, 0, 1, 2)
+        grid.addWidget(self.waivers, 2, 0, 1, 2)
         grid.setColumnStretch(1, 1)
-        grid.setRowStretch(2, 1)
+        grid.setRowStretch(3, 1)
 
     def show_verdict(self, found: Verdict, name: str = "") -> None:
         self._swatch.setPixmap(swatch(found.level, 24))
         self.word.setText(tr("{name}: {verdict}", name=name, verdict=found.word) if name else found.word)
         self.detail.setText(found.detail)
+        self.waivers.setText(_in_short(found.waivers))
+        self.waivers.setVisible(bool(found.waivers))
+
+
+def _in_short(waivers: tuple[str, ...]) -> str:
+    lines = [line[:_MOST_LETTERS] + "…" * (len(line) > _MOST_LETTERS) for line in waivers[:_MOST_WAIVERS]]
+    if more := len(waivers) - len(lines):
+        lines.append(tr("Other waivers, in the results: {count}", count=more))
+    return "\n".join(lines)

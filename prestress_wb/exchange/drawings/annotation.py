@@ -58,7 +58,7 @@ def chain(view: View, side: Side, places: Iterable[float], origin: float | None 
     edge = {"left": box.left, "right": box.right, "above": box.top, "below": box.bottom}[side]
     level = edge + outward * (5.5 if side in ("below", "right") else 3.0)
     start = level - 3 * outward if origin is None else view.at(origin, origin)[not upright] + outward
-    texts = [f"{b - a:.0f}" for a, b in pairwise(stops)]
+    texts = [f"{b - a:z.0f}" for a, b in pairwise(stops)]
     middles = [(a + b) / 2 * per_mm for a, b in pairwise(stops)]
     sizes = [width(text, SMALL) + 1.2 for text in texts]
     # A figure too wide for its gap goes past the line, where no extension line crosses it.
@@ -93,7 +93,7 @@ def _legible(places: list[float], per_mm: float) -> list[float]:
     """Drop repeats, then the closest places while their figures need far more room than the chain has."""
     stops = [p for before, p in pairwise([-1e99, *places]) if p - before >= 0.5]
     while len(stops) > 3:
-        need = sum(width(f"{b - a:.0f}", SMALL) + 1.2 for a, b in pairwise(stops))
+        need = sum(width(f"{b - a:z.0f}", SMALL) + 1.2 for a, b in pairwise(stops))
         if need <= (stops[-1] - stops[0]) * per_mm + 16:
             break
         stops.pop(min(range(1, len(stops) - 1), key=lambda n: stops[n + 1] - stops[n - 1]))

@@ -32,7 +32,7 @@ class Details(NamedTuple):
 CHAPTERS: dict[str, tuple[str, tuple[Maker | Details, ...]]] = {
     "formwork": (
         "Formwork",
-        (formwork.elevation, formwork.plan, Details(sections.bare), notes.general),
+        (formwork.elevation, formwork.plan, Details(sections.bare), notes.general, notes.waivers),
     ),
     "tendons": ("Tendon layout", (tendons.elevation, tendons.plan, ordinates.table, notes.prestress)),
     "reinforcement": (

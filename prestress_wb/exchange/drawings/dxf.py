@@ -100,7 +100,7 @@ def _add(space: Any, item: Item, scale: float) -> None:
 
 def _dimension(space: Any, item: Dimension, on_layer: dict[str, str]) -> None:
     upright, scale = item.label.upright, round(item.label.size / SMALL, 3)
-    name = f"PRESTRESS-{scale:g}"
+    name = f"PRESTRESS-{scale:zg}"
     if name not in space.doc.dimstyles:
         sizes = {"dimtxt": SMALL * CAPITAL, "dimtsz": TICK, "dimexe": 1, "dimexo": 0, "dimgap": 0.6}
         figures = {

@@ -63,7 +63,9 @@ def sheets(subject: Subject, kept: Sequence[str] = ()) -> list[Sheet]:
     made, stamp = [], verdict_stamp(subject)
     for number, (id, (title, views)) in enumerate(found.items(), start=1):
         scales = sorted({view.scale for view, _ in views if view.scale})
-        fields = title_fields(subject, title, ", ".join(f"1:{s:g}" for s in scales), f"{number}/{len(found)}")
+        fields = title_fields(
+            subject, title, ", ".join(f"1:{s:zg}" for s in scales), f"{number}/{len(found)}"
+        )
         made.append(Sheet(id, title, subject.paper, tuple(views), fields, stamp))
     return made
 

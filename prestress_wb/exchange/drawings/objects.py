@@ -134,7 +134,7 @@ def current_sheets(obj: Object) -> list[Sheet]:
     settings, beam = settings_of(obj), found.model.beam
     for x in settings.sections:
         if not beam.start <= x <= beam.end:
-            cause = f"x = {x:g} mm is off the beam, which runs from {beam.start:g} to {beam.end:g} mm"
+            cause = f"x = {x:zg} mm is off the beam, which runs from {beam.start:zg} to {beam.end:zg} mm"
             raise InputError(cause, obj.Label, "ExtraSections")
     kept = sorted(id for id, page in pages.pages_of(obj).items() if pages.additions(page))
     return _sheets(found, settings, tuple(kept))

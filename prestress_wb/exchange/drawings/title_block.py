@@ -34,7 +34,9 @@ def title_fields(subject: Subject, title: str, scales: str, place: str) -> dict[
 
 def verdict_stamp(subject: Subject) -> View:
     results, tr = subject.results, subject.tr
-    if results.status == "pass":
+    if results.status == "pass" and results.waived:
+        detail = tr("The engineer's reasons are with the general notes, on the formwork sheet.")
+    elif results.status == "pass":
         detail = tr("The calculation note lists what the program does not check.")
     else:
         wanted = Status.FAIL if results.status == "fail" else Status.NOT_CHECKED

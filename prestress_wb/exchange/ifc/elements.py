@@ -10,6 +10,7 @@ import numpy as np
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Status
 from prestress_wb.core.composite.parts import flats, saddle, steel_and_slab
+from prestress_wb.core.coverage.row import Covered
 from prestress_wb.core.mechanics.deviators import corners as corners_of
 from prestress_wb.core.mechanics.edges import face
 from prestress_wb.core.mechanics.parts import PLATE_THICKNESS, seats, topping_pieces
@@ -24,7 +25,7 @@ from prestress_wb.exchange.language import Language
 from prestress_wb.exchange.schedules.bars import given_layers
 from prestress_wb.exchange.schedules.quantities import concrete_volume
 from prestress_wb.exchange.schedules.tendons import cables_of, make_up, steel_mass
-from prestress_wb.exchange.verdict import verdict
+from prestress_wb.exchange.verdict import verdict, waiver_lines, waiver_sentence
 
 _CHORD_ERROR = 1.0
 """How far, in mm, a tendon's polyline may stray from its axis."""
@@ -72,10 +73,16 @@ class Elements:
     def _beam(self) -> Entity:
         results, model, tr = self._results, self._model, self._tr
         pieces = steel_and_slab(model)[:1] if model.composite else model.geometry.pieces
-        shape, line = solids.lofted(self._project, pieces), str(verdict(results, tr))
+        shape = solids.lofted(self._project, pieces)
+        line = f"{verdict(results, tr)} {waiver_sentence(results, tr)}".rstrip()
         beam = self._element("IfcBeam", model.name, shape, Description=line, PredefinedType="BEAM")
         failed = (tr(check.title) for check in results.checks if check.status is Status.FAIL)
-        open_ = (tr(check.title) for check in results.checks if check.missing.any())
+        open_ = (
+            tr(check.title)
+            for check in results.checks
+            if check.missing.any() and check.status is not Status.WAIVED
+        )
+        screened = (tr(row.title) for row in results.coverage if row.state is Covered.SCREENED)
         checked: Properties = {
             "Code": ("IfcLabel", model.code),
             "Status": ("IfcLabel", results.status),
@@ -84,6 +91,8 @@ class Elements:
             "GoverningCheck": ("IfcText", str(tr(results.governing.title))),
             "FailedChecks": ("IfcText", "; ".join(failed)),
             "NotChecked": ("IfcText", "; ".join(open_)),
+            "Waivers": ("IfcText", " · ".join(waiver_lines(results, tr))),
+            "ScreenedOut": ("IfcText", "; ".join(screened)),
             "OutOfScope": ("IfcText", "; ".join(map(tr, results.out_of_scope))),
             "GrossVolume": ("IfcVolumeMeasure", concrete_volume(model) / 1e9),
         }

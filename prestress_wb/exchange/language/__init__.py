@@ -18,6 +18,7 @@ from string import Formatter
 from prestress_wb.core.message import Message
 from prestress_wb.core.model import Model, Project
 from prestress_wb.core.model.fields import Record, match_word, specs
+from prestress_wb.exchange.digits import formatted
 
 _WORD = re.compile(r"[A-Za-z]{2}")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
@@ -83,8 +84,8 @@ class Language:
         """With that many decimals, or up to six significant digits; empty for NaN. No digit grouping."""
         if not math.isfinite(value):
             return Verbatim("")
-        text = f"{value:.{decimals}f}" if decimals is not None else plain_digits(value, 6)
-        return Verbatim((text.lstrip("-") if float(text) == 0 else text).replace(".", self.decimal_mark))
+        text = f"{value:z.{decimals}f}" if decimals is not None else plain_digits(value, 6)
+        return Verbatim(text.replace(".", self.decimal_mark))
 
     def _look_up(self, text: str) -> str:
         if self.code == "en":
@@ -97,7 +98,7 @@ class Language:
     def _value(self, value: object, form: str) -> str:
         if isinstance(value, str):
             return format(self.name(value), form)
-        text = format(value, form)
+        text = formatted(value, form)
         return _DECIMAL_POINT.sub(self.decimal_mark, text) if isinstance(value, Real) else text
 
 
@@ -106,7 +107,7 @@ def plain_digits(value: float, digits: int) -> str:
     if value == 0:
         return "0"
     decimals = min(max(digits - 1 - math.floor(math.log10(abs(value))), 0), 15)
-    text = f"{value:.{decimals}f}"
+    text = f"{value:z.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 
 

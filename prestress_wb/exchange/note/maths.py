@@ -64,7 +64,7 @@ def number(value: float, digits: int, mark: str) -> Node:
     """Very large and very small numbers take a power of ten that is a multiple of three."""
     size = abs(value)
     exponent = 0 if size == 0 or 1e-3 <= size < 1e6 else 3 * math.floor(math.log10(size) / 3)
-    mantissa = figure(plain_digits(float(f"{value / 10.0**exponent:.{digits}g}"), digits), mark)
+    mantissa = figure(plain_digits(float(f"{value / 10.0**exponent:z.{digits}g}"), digits), mark)
     if not exponent:
         return mantissa
     return row(mantissa, operator("×"), Group("power", (figure("10", mark), figure(str(exponent), mark))))

@@ -34,7 +34,7 @@ def equation(formula: Formula, tr: Language) -> Equation:
     result, unit, mark = float(np.asarray(formula.result)), formula.unit, tr.decimal_mark
     utilisation = formula.symbol == "u"
     decimals = _utilisation_decimals(result) if utilisation else _decimals(result / unit.scale, unit)
-    shown = f"{round(result / unit.scale, decimals) + 0.0:.{decimals}f}"
+    shown = f"{round(result / unit.scale, decimals):z.{decimals}f}"
     meaning, name = (
         tr(formula.meaning or ("Utilisation" if utilisation else "")),
         maths.symbol(formula.symbol),
@@ -123,7 +123,7 @@ def _rounded_enough(
         return None
     for noise, digits in product((_NOISE, 0), _DIGITS):
         rounded = {
-            name: float(f"{value:.{digits}g}") if abs(value) > noise else 0 for name, value in values.items()
+            name: float(f"{value:z.{digits}g}") if abs(value) > noise else 0 for name, value in values.items()
         }
         if abs(_evaluated(tree, rounded) - printed) <= 0.500001 * step:
             return rounded

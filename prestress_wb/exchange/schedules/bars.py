@@ -67,13 +67,13 @@ def bar_schedule(results: Results, tr: Language) -> Table:
             role = tr("{first}, {second}", first=role, second=tr(group.part))
         shape: tuple[Cell, Cell] = (
             sketch(bar.sketch, bar.legs, tr(bar.shape), closed=bar.shape == "closed link"),
-            " / ".join(f"{leg:.0f}" for leg in bar.legs),
+            " / ".join(f"{leg:z.0f}" for leg in bar.legs),
         )
         # Links along a haunch differ only in their legs, and would fill pages with the same sketch.
         sketched[kind := (group.name, bar.shape, len(bar.legs))] += group.is_link
         if sketched[kind] > _MOST_ALIKE:
             shape = tr(bar.shape), shape[1]
-        angles = [f"{math.degrees(angle):.0f}" for angle in bar.angles]
+        angles = [f"{math.degrees(angle):z.0f}" for angle in bar.angles]
         bends = " / ".join(angles[:1] if len(set(angles)) == 1 else angles) or None
         if isinstance(bar, Spiral):
             template = "{turns} turns at {pitch:.0f}, Ø{size:.0f} outside"
@@ -99,7 +99,7 @@ def bar_schedule(results: Results, tr: Language) -> Table:
             surface=tr("ribbed" if layer.ribbed else "plain"),
             fyk=layer.fyk,
         )
-        shape = sketch(np.array([[0, 0], [length, 0]]), [length], tr("straight")), f"{length:.0f}"
+        shape = sketch(np.array([[0, 0], [length, 0]]), [length], tr("straight")), f"{length:z.0f}"
         lengths = None, None, length, given.number * length / 1000
         rows.append((Verbatim(layer.name), role, layer.diameter, given.number, *shape, *lengths, given.mass))
     if layers:

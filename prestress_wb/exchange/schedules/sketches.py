@@ -26,7 +26,7 @@ def sketch(corners: Array, legs: Sequence[float], text: str, *, closed: bool = F
     points = (corners - corners.min(axis=0) - extent / 2) * scale + centre
     labels: list[tuple[float, float, str]] = []
     for leg in sorted(range(len(legs)), key=lambda leg: -legs[leg]):
-        label, middle = f"{legs[leg]:.0f}", (points[leg] + points[leg + 1]) / 2
+        label, middle = f"{legs[leg]:z.0f}", (points[leg] + points[leg + 1]) / 2
         run, rise = abs(points[leg + 1] - points[leg])
         low, high = points.min(axis=0), points.max(axis=0)
         if run >= rise:

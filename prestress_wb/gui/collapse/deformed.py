@@ -35,7 +35,7 @@ class Deformed:
         self._curve, model, x = curve, curve.member.model, curve.member.x
         outline = curve.member.outline
         exact = _LARGEST_SAG * max(model.beam.spans) / max(np.abs(curve.sag).max(), 1e-9)
-        self.magnification = max(float(f"{exact:.1g}"), 1.0)
+        self.magnification = max(float(f"{exact:z.1g}"), 1.0)
         self._axis = float((outline.top.max() + outline.bottom.min()) / 2)
         self.drop = 2.2 * float(outline.height.max()) - self.magnification * float(curve.sag.min())
         links = np.flatnonzero(np.diff(x) > 0.1)

@@ -26,7 +26,7 @@ class ConcordantPanel(DesignPanel):
             rows: list[tuple[str, ...]] = [(tr("Heights at supports and low points (mm)"),)]
             for name, path in paths.items():
                 if isinstance(path, Courtot):
-                    rows.append((f"{name}, R = {path.r:g}", ", ".join(map(figure, path.heights))))
+                    rows.append((f"{name}, R = {path.r:zg}", ", ".join(map(figure, path.heights))))
             figures.show_rows(rows)
         curves = [
             Curve(

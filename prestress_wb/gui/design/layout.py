@@ -9,6 +9,7 @@ from prestress_wb.document.properties import Object
 from prestress_wb.gui.design.base import with_template
 from prestress_wb.gui.feedback import progress, tell
 from prestress_wb.gui.text import tr
+from prestress_wb.gui.verdict import verdict
 
 
 def lay_out(beam: Object) -> None:
@@ -18,6 +19,8 @@ def lay_out(beam: Object) -> None:
             outcome = api.design_layout(model, report)
     except Cancelled:
         return
+    lines = [tr(line) for line in sentences(outcome)]
     if isinstance(outcome, Layout):
         api.adopt_design(beam, outcome.model, title)
-    tell(title, "\n".join(map(tr, sentences(outcome))), problem=not isinstance(outcome, Layout))
+        lines += verdict(outcome.results).waivers
+    tell(title, "\n".join(lines), problem=not isinstance(outcome, Layout))

@@ -108,13 +108,13 @@ class MagnelDiagram(Canvas):
             y = float(self.place(1, level)[1])
             painter.setPen(pen(INK if level == 0 else GRID))
             painter.drawPolyline(polygon((left, right), (y, y)))
-            self.write(painter, left - 4, y, f"{level:g}", 1)
+            self.write(painter, left - 4, y, f"{level:zg}", 1)
         for share in (0.2, 0.45, 0.7, 0.92):
-            force = float(f"{1 / (share * self._inverses[1]):.2g}")
+            force = float(f"{1 / (share * self._inverses[1]):z.2g}")
             x = float(self.place(force, 0)[0])
             painter.setPen(pen(GRID))
             painter.drawPolyline(polygon((x, x), (top, bottom)))
-            self.write(painter, x, bottom + 0.8 * line, f"{force / 1000:g}", 0.5)
+            self.write(painter, x, bottom + 0.8 * line, f"{force / 1000:zg}", 0.5)
 
     def _draw_limits(self, painter: Any, sizing: Sizing) -> None:
         magnel, (left, right), widest = sizing.magnel, self._frame()[0], self._inverses[1]

@@ -89,7 +89,7 @@ class PartialPanel(DesignPanel):
             offer(self.selector, [chart.title for chart in self._charts])
             titles = "Least steel: {degree}", "Least cost: {degree}"
             for button, title, least in zip(self.optima, titles, self._least(), strict=True):
-                button.setText(tr(title, degree="–" if least is None else f"{least:.2f}"))
+                button.setText(tr(title, degree="–" if least is None else f"{least:z.2f}"))
         self._show_chart()
         self.design = self._designer.design(self.degree, settings)
         self.figures.show_rows(*_rows(self.design))
@@ -165,4 +165,4 @@ def _rows(design: PartialDesign) -> tuple[list[tuple[str, ...]], list[int]]:
 def _bars(face: Face) -> str:
     if not face.layers:
         return "–"
-    return f"{sum(layer.number or 0 for layer in face.layers)} Ø{face.layers[0].diameter:g}"
+    return f"{sum(layer.number or 0 for layer in face.layers)} Ø{face.layers[0].diameter:zg}"

@@ -33,7 +33,7 @@ def study_charts(study: Study, settings: PartialSettings) -> list[Chart]:
 
     def ranges(title: str, part: int, limit: float) -> Chart:
         return chart(
-            title, "MPa", {f"Mg {share:.2f}": each[part] for share, each in study.ranges.items()}, limit
+            title, "MPa", {f"Mg {share:z.2f}": each[part] for share, each in study.ranges.items()}, limit
         )
 
     return [

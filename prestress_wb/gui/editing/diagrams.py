@@ -85,7 +85,7 @@ class Diagram(Strip):
         centre = section.centroid if self.axes[1] == Z else section.centroid_y
         self.stroke(painter, x, centre, _FAINT, 1, Qt.DashDotLine)
         for value in ticks(*self.limits, (self.height() - sum(self.margins)) / 22):
-            label(painter, LEFT - 10, self.place(0, value)[1], f"{value:g}", -1, palette.GREY)
+            label(painter, LEFT - 10, self.place(0, value)[1], f"{value:zg}", -1, palette.GREY)
         self.annotate(painter, subject, x, low, high)
         self._draw_tendons(painter, subject)
 
@@ -175,7 +175,7 @@ class Elevation(Diagram):
                 corners = (left, top), (left - 6, top + 10), (left + 6, top + 10)
                 painter.drawPolygon(QtGui.QPolygonF([QtCore.QPointF(*corner) for corner in corners]))
         for value in ticks(x[0] - 1, x[-1] + 1, self.width() / 70):
-            label(painter, self.place(value, 0)[0], self.height() - 9, f"{value / 1000:g}", 0, palette.GREY)
+            label(painter, self.place(value, 0)[0], self.height() - 9, f"{value / 1000:zg}", 0, palette.GREY)
         label(painter, 4, self.height() - 9, tr("x (m)"), 1)
         self._draw_verdict(painter, subject)
         bands, lines = guides.figure(subject.results) if subject.results else ((), ())

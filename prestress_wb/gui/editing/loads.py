@@ -57,12 +57,12 @@ class LoadsStrip(Strip):
             axial, upward, couple = loads.axial[n], loads.upward[n], loads.couple[n]
             if abs(axial) > max(abs(upward), _LEAST_FORCE):
                 _arrow(painter, left - np.sign(axial) * 20, middle, left, middle, 2.2)
-                texts.append(f"{'→' if axial > 0 else '←'} {abs(axial) / 1e3:.0f} kN")
+                texts.append(f"{'→' if axial > 0 else '←'} {abs(axial) / 1e3:z.0f} kN")
                 if abs(couple) > 5e5:
-                    texts.append(f"{'↺' if couple > 0 else '↻'} {abs(couple) / 1e6:.0f} kN·m")
+                    texts.append(f"{'↺' if couple > 0 else '↻'} {abs(couple) / 1e6:z.0f} kN·m")
             if abs(upward) > _LEAST_FORCE:
                 _arrow(painter, left, middle + np.sign(upward) * _ARROW, left, middle, 2.2)
-                texts.append(f"{'↑' if upward > 0 else '↓'} {abs(upward) / 1e3:.0f} kN")
+                texts.append(f"{'↑' if upward > 0 else '↓'} {abs(upward) / 1e3:z.0f} kN")
             side = 1 if left < self.width() / 2 else -1
             for row, text in enumerate(reversed(texts)):
                 self._write(painter, left + 6 * side, middle - 9 - row * _ROW, text, side)
@@ -76,7 +76,7 @@ class LoadsStrip(Strip):
                 mean = upward[run].sum() / length[run].sum()
                 left, top = self.place(x[run][[0, -1]].mean(), -mean).tolist()
                 self._write(
-                    painter, left, top + 8 * sign, f"{'↑' if sign > 0 else '↓'} {abs(mean):.1f} kN/m", 0
+                    painter, left, top + 8 * sign, f"{'↑' if sign > 0 else '↓'} {abs(mean):z.1f} kN/m", 0
                 )
 
     def _write(self, painter: Any, x: float, y: float, text: str, side: int) -> None:

@@ -55,7 +55,7 @@ def figures(session: Session) -> list[str]:
 
 
 def _metres(radius: float) -> str:
-    return "∞" if radius > STRAIGHT / 100 else f"{radius / 1000:.{0 if radius > 1e5 else 1}f}"
+    return "∞" if radius > STRAIGHT / 100 else f"{radius / 1000:z.{0 if radius > 1e5 else 1}f}"
 
 
 class Readout(QtWidgets.QWidget):

@@ -8,8 +8,8 @@ from contextlib import suppress
 from typing import Any
 
 from prestress_wb.core.errors import InputError, within
-from prestress_wb.core.model import Model, units
-from prestress_wb.core.model.fields import Record, Spec, specs
+from prestress_wb.core.model import Load, Model, units
+from prestress_wb.core.model.fields import Record, Spec, specs, stated
 from prestress_wb.gui.forms import habits
 from prestress_wb.gui.forms.editor import ChoiceEditor, Editor, FlagEditor, Fold, TextEditor
 from prestress_wb.gui.forms.lists import Column, FixedList, Pages, Table
@@ -19,6 +19,8 @@ from prestress_wb.gui.text import sentence, tr
 
 Hints = Mapping[type, Mapping[str, Any]]
 """By type of record, the values that its fields take when they first appear."""
+_GIVEN_AT_ONCE = {(Load, "category")}
+"""Their automatic value is only a guess, so the form shows a choice as soon as they come into use."""
 
 
 class RecordForm(Editor):
@@ -79,7 +81,8 @@ class RecordForm(Editor):
         return self
 
     def set_value(self, value: Any) -> None:
-        self._held = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+        names = (field.name for field in dataclasses.fields(value) if field.init)
+        self._held = {name: stated(value, name) for name in names}
         for name, editor in self._editors.items():
             editor.set_value(self._held[name])
         self._show_used()
@@ -162,7 +165,8 @@ class RecordForm(Editor):
         for other in (
             hidden - self._unused
         ):  # A field that comes into use, and has no automatic value, is needed.
-            if isinstance(editor := self._editors.get(other), Optional) and not fields[other].automatic:
+            needed = not fields[other].automatic or (self.kind, other) in _GIVEN_AT_ONCE
+            if isinstance(editor := self._editors.get(other), Optional) and needed:
                 editor.give(True)
         self.announce()
 
@@ -187,7 +191,9 @@ class Optional(Editor):
     def __init__(self, spec: Spec, hints: Hints, hint: Any) -> None:
         self.wide = spec.kind == "record"
         super().__init__(stacked=self.wide)
-        self._spec, self._hints, self._hint = dataclasses.replace(spec, default=()), hints, hint
+        self._spec = dataclasses.replace(spec, default=())
+        self._hints = hints
+        self._hint = spec.stand_in if hint is None else hint
         self._inner: Editor | None = None
         self.tick = QtWidgets.QCheckBox()
         self.tick.setToolTip(tr("Give a value"))

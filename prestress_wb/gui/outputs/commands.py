@@ -50,7 +50,7 @@ def _ask_folder(document: Document) -> Path | None:
 def _issue(document: Document, folder: Path) -> None:
     from prestress_wb.exchange.issue import IssueCancelled
     from prestress_wb.exchange.language import Language
-    from prestress_wb.exchange.verdict import verdict
+    from prestress_wb.exchange.verdict import verdict, waiver_lines
 
     title = tr("Issue the set")
     try:
@@ -60,7 +60,10 @@ def _issue(document: Document, folder: Path) -> None:
         return
     document.Meta = document.Meta | {"PrestressIssueFolder": str(folder)}
     lines = [tr("{count} files were written to {folder}.", count=len(issued.files), folder=folder), ""]
-    lines += [f"{each.model.name}: {verdict(each, Language(language_code()))}" for each in issued.results]
+    language = Language(language_code())
+    for results in issued.results:
+        lines.append(f"{results.model.name}: {verdict(results, language)}")
+        lines += [f"• {line}" for line in waiver_lines(results, language)]
     passed = all(each.status == "pass" for each in issued.results)
     box = feedback.message_box(title, "\n".join(lines), problem=not passed)
     box.addButton(QtWidgets.QMessageBox.Close)

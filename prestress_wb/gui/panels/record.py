@@ -8,7 +8,7 @@ from typing import Any
 
 from prestress_wb import api
 from prestress_wb.core.errors import InputError
-from prestress_wb.core.model.fields import Record
+from prestress_wb.core.model.fields import Record, stated
 from prestress_wb.document import family
 from prestress_wb.document.base import bare_model, owner
 from prestress_wb.document.properties import Object
@@ -26,10 +26,8 @@ def merged(current: Any, before: Any, after: Any) -> Any:
         return current
     if isinstance(after, Record) and type(current) is type(before) is type(after):
         record: Any = current
-        names = [field.name for field in dataclasses.fields(record)]
-        changes = {
-            name: merged(*(getattr(each, name) for each in (current, before, after))) for name in names
-        }
+        names = [field.name for field in dataclasses.fields(record) if field.init]
+        changes = {name: merged(*(stated(each, name) for each in (current, before, after))) for name in names}
         return dataclasses.replace(record, **changes)
     if all(isinstance(each, tuple) and len(each) == len(after) for each in (after, current, before)):
         return tuple(map(merged, current, before, after))

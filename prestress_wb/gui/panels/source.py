@@ -37,7 +37,7 @@ class DirectionEditor(Editor):
     def set_value(self, value: Any) -> None:
         if value not in self._ways:
             self._ways.append(value)
-            self.input.addItem("; ".join(f"{part:.3f}" for part in value))
+            self.input.addItem("; ".join(f"{part:z.3f}" for part in value))
         self.input.setCurrentIndex(self._ways.index(value))
 
     def _chosen(self, index: int) -> None:

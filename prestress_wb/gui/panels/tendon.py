@@ -15,6 +15,7 @@ from prestress_wb.document.source import tendon_path
 from prestress_wb.gui import starting
 from prestress_wb.gui.forms import RecordForm
 from prestress_wb.gui.forms.numbers import LengthEditor
+from prestress_wb.gui.jacking import safely_jacked
 from prestress_wb.gui.panels.record import RecordPanel
 from prestress_wb.gui.qt import QtWidgets
 from prestress_wb.gui.text import tr
@@ -89,12 +90,16 @@ class WirePanel(RecordPanel):
 
     def __init__(self, beam: Object, wire: Object, title: str) -> None:
         self._wire = wire
-        super().__init__(beam, title, Tendon(path=tendon_path(wire, beam), strands=7))
+        tendon = Tendon(path=tendon_path(wire, beam), strands=7)
+        with suppress(InputError):
+            tendon = safely_jacked(api.model_of(beam), tendon)
+        self._jacking = tendon.jacking_stress
+        super().__init__(beam, title, tendon)
 
     def make_form(self) -> RecordForm:
         return tendon_form(bare_model(self.beam))
 
     def apply(self) -> None:
         if self.obj is None:
-            self.obj = api.add_tendon_along(self.beam, self._wire, strands=7)
+            self.obj = api.add_tendon_along(self.beam, self._wire, strands=7, jacking_stress=self._jacking)
         super().apply()

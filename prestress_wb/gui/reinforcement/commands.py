@@ -21,7 +21,8 @@ class Reinforce(Command):
         with progress(tr("Placing the bars…")) as report:
             api.reinforce(beam, report)
         display.refresh()
-        left = [tr(check.title) for check in api.results_of(beam).checks if check.status is not Status.PASS]
+        checks = api.results_of(beam).checks
+        left = [tr(check.title) for check in checks if check.status in (Status.FAIL, Status.NOT_CHECKED)]
         if left:
             lines = [tr("The bars are placed, but these checks still do not pass:"), *left[:_MOST_LISTED]]
             tell(tr(self.text), "\n• ".join(lines) + "\n…" * (len(left) > _MOST_LISTED), problem=True)

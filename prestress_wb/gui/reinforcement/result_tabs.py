@@ -34,7 +34,7 @@ class BarsTab(Tab):
         found = results.reinforcement
         self.table.setRowCount(len(found.cage.groups))
         for row, bars in enumerate(found.cage.placed):
-            group, size = bars.group, f"Ø{bars.group.diameter:g}"
+            group, size = bars.group, f"Ø{bars.group.diameter:zg}"
             required, provided, unit = found.areas(group)
             if group.is_link and not group.at:
                 size = tr("{size} at {pitch:.0f} mm", size=size, pitch=bars.formwork.pitch(group))
@@ -43,8 +43,8 @@ class BarsTab(Tab):
                 sentence(group.role) + (f", {tr(group.part)}" if "part" not in group.unused_fields() else ""),
                 size,
                 str(sum(each.count for each in bars.sets)),
-                f"{sum(each.mass for each in bars.sets):.0f}",
-                *(f"{area / unit.scale:.0f} {unit.symbol}" for area in (required, provided)),
+                f"{sum(each.mass for each in bars.sets):z.0f}",
+                *(f"{area / unit.scale:z.0f} {unit.symbol}" for area in (required, provided)),
                 tr("Yours") if group.is_users else tr("Automatic"),
             )
             for column, text in enumerate(cells):

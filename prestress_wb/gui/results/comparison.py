@@ -69,4 +69,4 @@ def _show_check(item: Any, column: int, check: Check | None) -> None:
         f"{tr(check.status.value)}  {utilisation_text(check).strip('–')}".strip(),
     )
     item.setIcon(column, QtGui.QIcon(swatch(level_of(check))))
-    item.setToolTip(column, tip(tr(check.title), tr(check.clause), tr(check.reason)))
+    item.setToolTip(column, tip(tr(check.title), tr(check.clause), tr(check.reason), check.waiver))

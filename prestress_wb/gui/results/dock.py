@@ -10,6 +10,7 @@ from prestress_wb.gui import display, plugins, selection
 from prestress_wb.gui.qt import Qt, QtCore, QtWidgets
 from prestress_wb.gui.results import marks
 from prestress_wb.gui.results.check_list import CheckList
+from prestress_wb.gui.results.waiving import WaiverBar
 from prestress_wb.gui.text import tr
 from prestress_wb.gui.verdict import UNKNOWN, Verdict, VerdictLine, verdict
 
@@ -23,6 +24,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         super().__init__(tr("Prestress results"), FreeCADGui.getMainWindow())
         self.setObjectName("PrestressResults")
         self.verdict, self.checks, self.pages = VerdictLine(), CheckList(), QtWidgets.QTabWidget()
+        self.waivers = WaiverBar(self.checks)
         found = [tab for module in plugins.contributions("result_tabs") for tab in module.TABS]
         self.tabs = sorted(found, key=lambda tab: tab.order)
         for tab in self.tabs:
@@ -31,11 +33,11 @@ class ResultsDock(QtWidgets.QDockWidget):
         policy.setRetainSizeWhenHidden(True)
         self.pages.setSizePolicy(policy)
         left, right, splitter = QtWidgets.QWidget(), QtWidgets.QWidget(), QtWidgets.QSplitter()
-        for side, widgets in ((left, (self.verdict, self.checks)), (right, (self.pages,))):
+        for side, widgets in ((left, (self.verdict, self.checks, self.waivers)), (right, (self.pages,))):
             column = QtWidgets.QVBoxLayout(side)
             column.setContentsMargins(4, 2, 0, 0)
             for widget in widgets:
-                column.addWidget(widget, widget is not self.verdict)
+                column.addWidget(widget, widget in (self.checks, self.pages))
             splitter.addWidget(side)
         splitter.setSizes([1000, 1900])
         self.setWidget(splitter)
@@ -60,10 +62,12 @@ class ResultsDock(QtWidgets.QDockWidget):
                 Verdict(tr("No beam"), tr("Create a beam, or open an example."), UNKNOWN)
             )
         else:
-            self.verdict.show_verdict(verdict(display.shown(beam)), beam.Label)
+            # The list below gives the waivers in full.
+            self.verdict.show_verdict(verdict(display.shown(beam))._replace(waivers=()), beam.Label)
         if results is not self._listed:
             self._listed = results
             self.checks.fill(results, self._chosen)
+            self.waivers.refresh()
         self.pages.setVisible(results is not None)
         if results is None:
             return
@@ -81,7 +85,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def _check_chosen(self) -> None:
         self._chosen = self.checks.chosen()
-        if self._chosen:
+        if self._chosen in self.checks.rows:
             self.pages.setCurrentIndex(0)
         self.refresh()
 

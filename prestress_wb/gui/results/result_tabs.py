@@ -10,6 +10,7 @@ from prestress_wb.gui import display
 from prestress_wb.gui.qt import QtWidgets
 from prestress_wb.gui.results import charts, marks
 from prestress_wb.gui.results.comparison import ComparisonTab
+from prestress_wb.gui.results.failure_modes import FailureModesTab
 from prestress_wb.gui.results.reactions import ReactionsTab
 from prestress_wb.gui.results.section_tab import SectionTab
 from prestress_wb.gui.results.tabs import ChartTab, offer
@@ -40,6 +41,7 @@ class DeflectionTab(ChartTab):
 
 TABS = [
     SectionTab(),
+    FailureModesTab(),
     ChartTab("Moments", charts.moments, 10),
     ChartTab("Shear", charts.shear, 20),
     ChartTab("Stresses", charts.stresses, 30),

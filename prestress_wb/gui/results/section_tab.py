@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.check import Check, Formula, Status
 from prestress_wb.core.mechanics.situation import Situation
 from prestress_wb.core.results import Results
 from prestress_wb.document.properties import Object
@@ -84,17 +84,19 @@ def workings_html(check: Check, station: int) -> str:
         lines.append(escape(tr("This check does not apply here.")))
     if check.reason:
         lines.append(escape(tr(check.reason)))
+    if check.status is Status.WAIVED:
+        lines.append(f"<b>{escape(tr('Waived by the engineer'))}</b><br>{escape(check.waiver)}")
     if check.missing[station] or not np.isnan(check.utilisation[station]):
         lines += map(_formula_html, check.workings(station))
     return "".join(f'<p style="margin: 0 0 5px 0">{line}</p>' for line in lines)
 
 
 def _formula_html(formula: Formula) -> str:
-    result = f"{float(np.asarray(formula.result)) / formula.unit.scale + 0.0:.5g} {tr(formula.unit.symbol)}"
+    result = f"{float(np.asarray(formula.result)) / formula.unit.scale:z.5g} {tr(formula.unit.symbol)}"
     head = " = ".join(
         escape(part) for part in (formula.symbol, formula.expression.replace("**", "^")) if part
     )
-    values = ", ".join(f"{name} = {float(np.asarray(value)):.5g}" for name, value in formula.values.items())
+    values = ", ".join(f"{name} = {float(np.asarray(value)):z.5g}" for name, value in formula.values.items())
     notes = [tr(formula.meaning), values and tr("in N, mm and MPa: {values}", values=values)]
     small = "".join(f"<br><small>{escape(note)}</small>" for note in notes if note)
     return f"{head} = <b>{escape(result)}</b>{small}"

@@ -7,14 +7,17 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from prestress_wb.core.model.units import AREA_PER_LENGTH
 from prestress_wb.exchange.drawings.figure import SLEEVES, Line, Text, View
 from prestress_wb.exchange.drawings.lettering import LARGE, LINE, SMALL, wrapped
 from prestress_wb.exchange.drawings.subject import Subject
 from prestress_wb.exchange.drawings.views import steel, steelwork
 from prestress_wb.exchange.drawings.views.tendons import end_symbol
 from prestress_wb.exchange.language import Verbatim
+from prestress_wb.exchange.verdict import waiver_lines
 
 _WIDTH = 112.0
+_MOST_LINES = 36
 
 
 def general(subject: Subject) -> Iterator[View]:
@@ -32,6 +35,7 @@ def general(subject: Subject) -> Iterator[View]:
             "The beam is propped until it has hardened." if topping.propped else "The beam is not propped."
         )
         notes.append(Verbatim(f"{tr(template, fck=topping.fck, age=topping.age)} {tr(propping)}"))
+        notes += _topping_ties(subject)
     if any(support.kind == "column" for support in model.beam.supports):
         notes.append(tr("Columns are shown for their size only. They are not designed here."))
     if model.handling:
@@ -41,6 +45,37 @@ def general(subject: Subject) -> Iterator[View]:
     if any(end.seat.depth for end in subject.ends):
         notes.append(tr("Anchor recesses are shown dashed. Their sizes are on the end-zone details."))
     yield block("general-notes", tr("Notes"), notes)
+
+
+def waivers(subject: Subject) -> Iterator[View]:
+    """Reasons are never cut short, so a long list goes on in further blocks."""
+    batches: list[list[str]] = []
+    taken = _MOST_LINES
+    for line in waiver_lines(subject.results, subject.tr):
+        height = len(wrapped(line, _WIDTH - 6, SMALL))
+        if taken + height > _MOST_LINES:
+            batches.append([])
+            taken = 0
+        batches[-1].append(line)
+        taken += height
+    for number, batch in enumerate(batches, start=1):
+        yield block(f"waivers-{number}", subject.tr("Waived by the engineer"), batch, most=_MOST_LINES)
+
+
+def _topping_ties(subject: Subject) -> Iterator[str]:
+    """The program does not place the slab's bars, so the sheet must ask for them."""
+    topping = subject.model.topping
+    for check in subject.results.checks:
+        if topping and check.id == "shear.topping_ties":
+            needed = np.where(check.applies, check.demand.result, 0)
+            area = math.ceil(np.nan_to_num(needed).max() / AREA_PER_LENGTH.scale - 1e-6)
+            if area > 0:
+                yield subject.tr(
+                    "Transverse bars of the topping: at least {area} {unit}, top and bottom together, "
+                    "anchored on both sides of the beam, for the shear beside it. They are not scheduled.",
+                    area=area,
+                    unit=Verbatim(AREA_PER_LENGTH.symbol),
+                )
 
 
 def reinforcement(subject: Subject) -> Iterator[View]:
@@ -114,12 +149,12 @@ def _patterns(subject: Subject) -> Iterator[str]:
             yield f"{text} {sleeves}" if row.debonded else text
 
 
-def block(id: str, title: str, notes: Iterable[str]) -> View:
+def block(id: str, title: str, notes: Iterable[str], most: int = 4) -> View:
     view, y = View(id, title), -5.5
     view.add(Text(title, (0, 0), LARGE, bold=True))
     for number, note in enumerate(notes, start=1):
         view.add(Text(f"{number}.", (4.5, y), SMALL, 1.0))
-        for line in wrapped(note, _WIDTH - 6, SMALL, most=4):
+        for line in wrapped(note, _WIDTH - 6, SMALL, most=most):
             view.add(Text(line, (6, y), SMALL))
             y -= SMALL * LINE
         y -= 1

@@ -52,7 +52,8 @@ def materials(results: Results, tr: Language) -> Iterator[Block]:
         modulus, jacking = (
             float(v[cable, 0]) for v in (results.prestress.modulus, results.prestress.jacking)
         )
-        values = tendon.steel_area, tendon.fpk, tendon.proof_stress, modulus, jacking, tendon.relaxation
+        relaxation = float(results.prestress.relaxation[cable, 0])
+        values = tendon.steel_area, tendon.fpk, tendon.proof_stress, modulus, jacking, relaxation
         steel.append([Verbatim(tendon.name), *map(tr.number, values)])
     if steel:
         stresses = (

@@ -32,7 +32,12 @@ FAMILIES = {
     "bars": "Layout of the bars",
 }
 """Headings, by the first word of a check's id. Any other word is its own heading."""
-_VERDICTS = {Status.PASS: "Pass", Status.FAIL: "FAIL", Status.NOT_CHECKED: "NOT CHECKED"}
+_VERDICTS = {
+    Status.PASS: "Pass",
+    Status.FAIL: "FAIL",
+    Status.NOT_CHECKED: "NOT CHECKED",
+    Status.WAIVED: "WAIVED",
+}
 _HIGHEST_DRAWN, _MOST_STRETCHES = 2.0, 2
 
 
@@ -102,7 +107,8 @@ def extent_not_checked(check: Check, tr: Language) -> Verbatim:
 
 def _utilisation_of(check: Check, tr: Language) -> str:
     """A check that is not made everywhere has no worst value, unless it already fails."""
-    return "" if check.status is Status.NOT_CHECKED else utilisation_text(check.worst or 0, tr)
+    made = check.status in (Status.PASS, Status.FAIL)
+    return utilisation_text(check.worst or 0, tr) if made else ""
 
 
 def _card(check: Check, tr: Language) -> Card:
@@ -120,6 +126,9 @@ def _card(check: Check, tr: Language) -> Card:
         blocks.append(Paragraph(remark, tone="open"))
     elif check.reason:
         blocks.append(Paragraph(tr(check.reason)))
+    if check.status is Status.WAIVED:
+        waiver = tr("Waived by the engineer: {waivers}", waivers=Verbatim(check.waiver))
+        blocks.append(Paragraph(waiver, tone="open"))
     blocks += [equation(formula, tr) for formula in check.workings(station)]
     used, verdict = _utilisation_of(check, tr), tr(_VERDICTS[check.status])
     return Card(

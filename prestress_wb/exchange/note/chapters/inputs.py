@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from prestress_wb.core.model import Model
-from prestress_wb.core.model.fields import Record, Spec, specs
+from prestress_wb.core.model.fields import Record, Spec, specs, stated
 from prestress_wb.core.results import Results
 from prestress_wb.exchange.language import Language, Verbatim
 from prestress_wb.exchange.note.chapters.factors import left_to_the_factors, load_factors
@@ -14,7 +14,7 @@ from prestress_wb.exchange.note.chapters.views import elevation
 from prestress_wb.exchange.note.content import Block, Figure, Grid, Heading, Paragraph
 from prestress_wb.exchange.note.picture import elided
 
-_SHOWN_ELSEWHERE = {"name", "code", "project", "reinforcement"}
+_SHOWN_ELSEWHERE = {"name", "code", "project", "reinforcement", "waivers"}
 _SIDE_BY_SIDE = 4
 _LONGEST_PAIRED = 100
 """Longer text, such as a list of points, takes a whole line."""
@@ -103,7 +103,7 @@ def _entries(
     )
     unused = {*record.unused_fields(), *skip}
     for name, spec in specs(type(record)).items():
-        value = getattr(record, name)
+        value = stated(record, name)
         if name in unused or not spec.used_under(code) or left_to_the_factors(record, name):
             continue
         if spec.kind != "record" or value is None:

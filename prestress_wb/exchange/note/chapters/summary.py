@@ -1,4 +1,4 @@
-"""Page one: what fails, what governs, and what was not checked."""
+"""Page one: what was waived, what fails, what governs, and what was not checked."""
 
 from __future__ import annotations
 
@@ -13,12 +13,17 @@ from prestress_wb.exchange.language import Language, Verbatim
 from prestress_wb.exchange.note.chapters.checks import check_table, extent_not_checked, families
 from prestress_wb.exchange.note.content import Block, Bullets, Grid, Heading, Paragraph
 from prestress_wb.exchange.note.picture import elided
+from prestress_wb.exchange.verdict import waiver_lines
 
 _MOST_FAILURES = 10
 """More would push what was not checked off the first page."""
 
 
 def summary(results: Results, tr: Language) -> Iterator[Block]:
+    if waivers := waiver_lines(results, tr):
+        yield Heading(tr("Waived by the engineer"))
+        yield Paragraph(tr("The program did not make these checks; the engineer does:"), tone="open")
+        yield Bullets(waivers)
     yield Heading(tr("Governing checks"))
     failed = _worst_first([check for check in results.checks if check.status is Status.FAIL])
     if failed:
@@ -32,16 +37,23 @@ def summary(results: Results, tr: Language) -> Iterator[Block]:
         more = "Other checks that fail, listed in the chapter of checks: {count}."
         yield Paragraph(tr(more, count=len(failed) - _MOST_FAILURES), tone="fail")
     yield Heading(tr("Not checked"))
-    if open_checks := [check for check in results.checks if check.missing.any()]:
-        yield Paragraph(tr("These checks are needed and could not be made:"), tone="open")
-        yield Bullets([_open_line(check, tr) for check in open_checks])
-    yield Paragraph(tr("Outside the program's scope, and left to the engineer:"))
-    yield Bullets([tr(topic) for topic in results.out_of_scope])
+    yield from _not_checked(results, tr)
     if results.warnings:
         yield Heading(tr("Warnings"))
         yield Bullets([tr(warning) for warning in results.warnings])
     yield Heading(tr("Issue"))
     yield _issue(results, tr)
+    if tr.code != "en":
+        yield Paragraph(tr("This translation was written by a language model."), small=True)
+
+
+def _not_checked(results: Results, tr: Language) -> Iterator[Block]:
+    open_checks = [c for c in results.checks if c.missing.any() and c.status is not Status.WAIVED]
+    if open_checks:
+        yield Paragraph(tr("These checks are needed and could not be made:"), tone="open")
+        yield Bullets([_open_line(check, tr) for check in open_checks])
+    yield Paragraph(tr("Outside the program's scope, and left to the engineer:"))
+    yield Bullets([Verbatim(" · ".join(map(tr, results.out_of_scope)))])
 
 
 def _worst_first(checks: list[Check]) -> list[Check]:

@@ -15,6 +15,8 @@ from prestress_wb.exchange.note.picture import GREY, PAGE_WIDTH, Item, Text, lin
 LEFT, TOP, BOTTOM = 54.0, 60.0, A4[1] - 54
 _LONGEST_KEPT = 0.75 * (BOTTOM - TOP)
 """Strips that ask to stay together are parted if they are taller than this."""
+_VERDICT_ROOM = PAGE_WIDTH - 70
+"""What the page number leaves of the footer."""
 
 Placed = list[tuple[float, Strip]]
 
@@ -87,11 +89,12 @@ def _furniture(note: Note, fonts: Fonts, number: int, total: int) -> list[Item]:
     right, half = LEFT + PAGE_WIDTH, PAGE_WIDTH / 2 - 8
     title = fonts.fitted(f"{note.title} – {note.subject}", 7, half if note.reference else PAGE_WIDTH)
     ink = picture.TONES[note.verdict.tone][0]
+    size = min(7, _VERDICT_ROOM / fonts.width(note.verdict.text, 1, "bold"))
     return [
         Text(LEFT, TOP - 22, title, 7, GREY),
         Text(right, TOP - 22, fonts.fitted(note.reference, 7, half), 7, GREY, 1),
         line(LEFT, TOP - 17, right, TOP - 17),
         line(LEFT, BOTTOM + 10, right, BOTTOM + 10),
-        Text(LEFT, BOTTOM + 22, note.verdict.text, 7, ink, face="bold"),
+        Text(LEFT, BOTTOM + 22, note.verdict.text, size, ink, face="bold"),
         Text(right, BOTTOM + 22, note.language("Page {n} of {total}", n=number, total=total), 7, GREY, 1),
     ]
