@@ -32,7 +32,7 @@ def beams():
     yield Figure("Camber of a parabola, 5PeL²/48EI (mm)", expected, camber)
 
 
-@source("Hand calculation")
+@source("Model-worked")
 def losses():
     """Tendons jacked to 1400 MPa, and four strands in a 10 m rectangle of 300 × 600 mm under BPEL."""
     friction = stressed(parabola(20000, 500, 200), wobble=0)[1][-1]
@@ -58,7 +58,7 @@ def moving_loads():
     yield Figure("System A, inner support (kN·m)", -3.5 * (2.3 + 360 / 72) * 30**2 / 8, ours)
 
 
-@source("Hand calculation")
+@source("Model-worked")
 def partial_prestress():
     """The two ends of the study of a rectangle of 400 × 1000 mm under 700 kN·m."""
     found, block = study(partial.rectangle()), 0.85 * 30 * partial.WIDTH

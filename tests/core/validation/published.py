@@ -15,10 +15,10 @@ from tests.core.test_structure import FIXED, constant_force
 from tests.core.validation.case import Figure, figures, source
 
 
-@source("BPEL course, recomputed")
+@source("BPEL course, model-worked")
 def worked_beam():
     """A 10 m post-tensioned beam of 170 × 330 mm from a BPEL course, at mid-span. The course's figures hold
-    errors, so they were recomputed apart from this program."""
+    errors, so these are model-worked from its data."""
     results = analyse(worked_example())
     sections, prestress, losses = results.member.sections, results.prestress, results.prestress.losses
     transfer, rare = results.situations["transfer"], results.situations["rare"]
@@ -73,7 +73,7 @@ def relaxation_with_time():
 @source("Gilbert et al., 11.1")
 def secondary_moments():
     """Spans of 20 and 18 m and an overhang of 8 m, under a constant 1800 kN. From Gilbert, Mickleborough
-    and Ranzi, *Design of Prestressed Concrete to AS3600-2009*, as quoted by pycba."""
+    and Ranzi, *Design of Prestressed Concrete to AS3600-2009*; second-hand, as quoted by pycba."""
     heights = {0: 100, 10: -350, 20: 350, 24.5: 0, 29: -350, 33.5: 0, 38: 350, 42: 200, 46: 50}
     path = Parabolas(points=[(1000 * x, 0, 450 + e) for x, e in heights.items()])
     model = plain((20000, 18000), 400, 900, beam={"overhangs": (0, 8000)}, tendons=[lossless(path)])
@@ -88,8 +88,8 @@ def secondary_moments():
 
 @source("Gilbert et al., 6.1 to 6.3")
 def ultimate_moments():
-    """A rectangle of 350 × 750 mm under the book's laws, as quoted by concreteproperties. The tendon's curve
-    is taken as two straight lines, hence the wider tolerance."""
+    """A rectangle of 350 × 750 mm under the book's laws; second-hand, as quoted by concreteproperties. The
+    tendon's curve is taken as two straight lines, hence the wider tolerance."""
     decompression = 1200e3 * (1 / (350 * 750) + 275**2 / (350 * 750**3 / 12)) / 32750
     tendon = 100, 1000, SteelLaw(((1770 / 195000, 1770), (0.035, 1910))), 1200 / 195000 + decompression
     for name, bars, published in (
@@ -107,7 +107,8 @@ def ultimate_moments():
 
 @source("Gilbert et al., 5.7")
 def cracked_section():
-    """A rectangle of 200 × 750 mm under 400 kN·m, less the concrete that its compressed bars displace."""
+    """A rectangle of 200 × 750 mm under 400 kN·m, less the concrete that its compressed bars displace.
+    Second-hand, as quoted by concreteproperties."""
     steel = SteelLaw.elastic(200000)
     rows = (700, 500 * (1 - 30 / 200), steel), (50, 1000, steel), (175, 750, steel, 0.006)
     section = cross_section(Rectangle(width=200, height=750), Cracking(30000), *rows)
@@ -118,10 +119,11 @@ def cracked_section():
     return figures(names, (508.1, 18.0, -108.1, 45.6, 1216.0), ours, 3e-3)
 
 
-@source("Courtot, exact integrals")
+@source("Courtot, model-worked")
 def fixed_end_moments():
     """M / (H d) under a constant force, for the layouts of P. Courtot, *Bulletin technique de la Suisse
-    romande* 89 (1963). Their equivalent loads were integrated exactly; the paper keeps first-order terms."""
+    romande* 89 (1963). The figures are model-worked, by exact integrals of the equivalent loads; the paper
+    keeps first-order terms."""
     for layout, share, r, q, expected in (
         ("Standard", 0.5, 0.1, 1, 0.633333),
         ("Standard", 0.6, 0.15, 1, 0.385657),

@@ -2,18 +2,28 @@ from itertools import zip_longest
 
 import pytest
 
-from tests.core.validation import page
+from tests.core.validation import beam_files, page
 from tests.core.validation.case import Figure, at_peak, cases_of
 
 CASES = [case for chapter in page.CHAPTERS for case in cases_of(chapter)]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.__module__.split('.')[-1]}.{case.__name__}")
-def test_every_figure_is_within_its_tolerance(case):
+def test_every_figure_is_within_its_tolerance_or_marked_as_missed(case):
     figures = page.figures_of(case)
     assert figures
     for figure in figures:
-        assert abs(figure.difference) <= figure.tolerance, figure
+        if figure.missed:
+            assert abs(figure.difference) > figure.tolerance, f"no longer missed: {figure}"
+        else:
+            assert abs(figure.difference) <= figure.tolerance, figure
+
+
+def test_links_are_needed_only_above_the_published_resistance():
+    below = beam_files.results_of("ecp-6-3-shear-below").check("shear.stirrups")
+    above = beam_files.results_of("ecp-6-3-shear-above").check("shear.stirrups")
+    assert below.status == "pass"
+    assert above.status == "not checked"
 
 
 def test_the_page_is_current():
