@@ -73,7 +73,7 @@ class Readout(QtWidgets.QWidget):
             self.hide()
             return
         outcome = display.shown(session.beam)
-        word, detail, self._level = verdict(outcome)
+        word, detail, self._level, _ = verdict(outcome)
         if isinstance(outcome, InputError):
             word, detail = tr("Refused"), error_text(outcome)
         elif outcome is not None:

@@ -63,10 +63,6 @@
       <translation>500 mm jusqu’à 12 m, 1 m au-delà</translation>
     </message>
     <message>
-      <source>; did you mean {number:g} m?</source>
-      <translation> ; vouliez-vous dire {number:g} m ?</translation>
-    </message>
-    <message>
       <source>A 22 m portal frame. Its columns take part of the prestress; their own design is not checked.</source>
       <translation>Un portique de 22 m. Ses poteaux reprennent une part de la précontrainte ; ils ne sont pas vérifiés.</translation>
     </message>
@@ -291,6 +287,10 @@
       <translation>Groupe d’armatures</translation>
     </message>
     <message>
+      <source>Bars across the slab, top and bottom together, that are there for the shear beside the beam.</source>
+      <translation>Aciers transversaux de la dalle, les deux nappes réunies, prévus pour le cisaillement le long de la poutre.</translation>
+    </message>
+    <message>
       <source>Beam files (*.toml)</source>
       <translation>Fichiers de poutre (*.toml)</translation>
     </message>
@@ -339,12 +339,24 @@
       <translation>Vérifier le levage ou le stockage sur deux appuis provisoires</translation>
     </message>
     <message>
+      <source>Checked: the list gives the result</source>
+      <translation>Vérifiés : la liste donne le résultat</translation>
+    </message>
+    <message>
       <source>Checks not made, such as those of bars that are not placed yet: {count}. The full check lists them.</source>
       <translation>Vérifications non faites, comme celles des armatures non encore placées : {count}. La vérification complète les énumère.</translation>
     </message>
     <message>
+      <source>Checks that were not made, and that the engineer takes over.</source>
+      <translation>Vérifications non faites, que l’ingénieur prend en charge.</translation>
+    </message>
+    <message>
       <source>Choices for placed bars.</source>
       <translation>Choix pour le ferraillage.</translation>
+    </message>
+    <message>
+      <source>Choose a check that was not made, and say who deals with it</source>
+      <translation>Choisissez une vérification non faite, et indiquez qui s’en charge</translation>
     </message>
     <message>
       <source>Choose a degree of prestress, and get the tendons and the bars by Bachmann's method</source>
@@ -365,6 +377,10 @@
     <message>
       <source>Click or drag to try a force and an eccentricity</source>
       <translation>Cliquez ou faites glisser pour essayer une force et une excentricité</translation>
+    </message>
+    <message>
+      <source>Close the task panel first.</source>
+      <translation>Fermez d’abord le panneau des tâches.</translation>
     </message>
     <message>
       <source>Closed under permanent load</source>
@@ -595,6 +611,10 @@
       <translation>Modifier un point du câble</translation>
     </message>
     <message>
+      <source>Edit the reason…</source>
+      <translation>Modifier le motif…</translation>
+    </message>
+    <message>
       <source>Edit the selection</source>
       <translation>Modifier la sélection</translation>
     </message>
@@ -633,6 +653,10 @@
     <message>
       <source>Equivalent loads</source>
       <translation>Charges équivalentes</translation>
+    </message>
+    <message>
+      <source>Eurocode 2 class of freeze-thaw attack: it limits the compression and sets a least strength.</source>
+      <translation>Classe d’attaque gel-dégel de l’Eurocode 2 : elle limite la compression et impose une résistance minimale.</translation>
     </message>
     <message>
       <source>Eurocode 2 class: 1 ordinary, 2 low relaxation, 3 bars.</source>
@@ -1331,6 +1355,10 @@
       <translation>Aucune section plus haute, jusqu’à {most:.0f} mm, ne convient : élargissez-la, ou changez de béton ou de câble.</translation>
     </message>
     <message>
+      <source>No effect: {title}</source>
+      <translation>Sans effet : {title}</translation>
+    </message>
+    <message>
       <source>No layout fits. {reason}</source>
       <translation>Aucun câblage ne convient. {reason}</translation>
     </message>
@@ -1431,6 +1459,10 @@
       <translation>Origine</translation>
     </message>
     <message>
+      <source>Other waivers, in the results: {count}</source>
+      <translation>Autres prises en charge, dans les résultats : {count}</translation>
+    </message>
+    <message>
       <source>Out of date</source>
       <translation>Périmé</translation>
     </message>
@@ -1499,6 +1531,10 @@
     <message>
       <source>Passes</source>
       <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>Passes with waivers</source>
+      <translation>Conforme sous réserve</translation>
     </message>
     <message>
       <source>Passing</source>
@@ -1733,6 +1769,10 @@
       <translation>Supprimer le point sélectionné</translation>
     </message>
     <message>
+      <source>Remove the waiver</source>
+      <translation>Retirer la prise en charge</translation>
+    </message>
+    <message>
       <source>Repair the document</source>
       <translation>Réparer le document</translation>
     </message>
@@ -1795,6 +1835,10 @@
     <message>
       <source>Safety at failure</source>
       <translation>Sécurité à la rupture</translation>
+    </message>
+    <message>
+      <source>Screened out: no check is needed</source>
+      <translation>Écartés : aucune vérification n’est nécessaire</translation>
     </message>
     <message>
       <source>Searching for the lightest layout…</source>
@@ -2077,6 +2121,10 @@
       <translation>Tendre les câbles, puis augmenter les charges variables jusqu’à la ruine de la poutre</translation>
     </message>
     <message>
+      <source>Stressed at the same time as the tendon before it, by another jack.</source>
+      <translation>Tendu en même temps que le câble précédent, par un autre vérin.</translation>
+    </message>
+    <message>
       <source>Stresses</source>
       <translation>Contraintes</translation>
     </message>
@@ -2099,6 +2147,14 @@
     <message>
       <source>Take 5/6 of those bars, as SIA directive 34 does.</source>
       <translation>Prendre les 5/6 de ces barres, comme la directive SIA 34.</translation>
+    </message>
+    <message>
+      <source>Take over a check</source>
+      <translation>Prendre en charge une vérification</translation>
+    </message>
+    <message>
+      <source>Take over…</source>
+      <translation>Prendre en charge…</translation>
     </message>
     <message>
       <source>Take the values of a beam file or a national annex</source>
@@ -2245,6 +2301,10 @@
       <translation>Les groupes d’armatures placées ne convenaient pas aux nouveaux câbles, et sont supprimés.</translation>
     </message>
     <message>
+      <source>The id of the check that was not made, or of its failure mode.</source>
+      <translation>Identifiant de la vérification non faite, ou de son mode de ruine.</translation>
+    </message>
+    <message>
       <source>The input has changed: recompute the document.</source>
       <translation>Les données ont changé : recalculez le document.</translation>
     </message>
@@ -2331,6 +2391,10 @@
     <message>
       <source>The span over the largest allowed deflection under the frequent variable loads alone.</source>
       <translation>Rapport de la portée à la flèche admissible sous les seules charges variables fréquentes.</translation>
+    </message>
+    <message>
+      <source>The span over the largest allowed sag after construction, in a building. Lower it where nothing brittle rests on the beam.</source>
+      <translation>Rapport de la portée à la flèche admise après la construction, en bâtiment. Réduisez-le si rien de fragile ne repose sur la poutre.</translation>
     </message>
     <message>
       <source>The stage or combination whose limit kern and pressure lines are drawn</source>
@@ -2553,8 +2617,8 @@
       <translation>Contraintes en section non fissurée : {situation}</translation>
     </message>
     <message>
-      <source>Under Eurocode 2, a road bridge takes EN 1992-2, its own load factors and the fatigue checks.</source>
-      <translation>À l’Eurocode 2, un pont routier relève de l’EN 1992-2, de ses propres coefficients et des vérifications à la fatigue.</translation>
+      <source>Under Eurocode 2, a road bridge takes EN 1992-2, its own load factors and the fatigue checks. A beam under LM1, A or Bc is always one.</source>
+      <translation>Selon l’Eurocode 2, un pont routier relève de l’EN 1992-2, de ses propres coefficients et des vérifications à la fatigue. Une poutre sous LM1, A ou Bc en est toujours un.</translation>
     </message>
     <message>
       <source>Uniform load that goes with your axles.</source>
@@ -2583,6 +2647,14 @@
     <message>
       <source>Vertical stiffness of a spring.</source>
       <translation>Raideur verticale d’un appui élastique.</translation>
+    </message>
+    <message>
+      <source>Waived: {checks} — “{reason}”</source>
+      <translation>Pris en charge : {checks} — « {reason} »</translation>
+    </message>
+    <message>
+      <source>Waiver of a failure mode: {title}</source>
+      <translation>Prise en charge d’un mode de ruine : {title}</translation>
     </message>
     <message>
       <source>What is placed behind anchors. Links stand in for a spiral with no room.</source>
@@ -2631,6 +2703,14 @@
     <message>
       <source>Where they stand. Give this or a spacing.</source>
       <translation>Leurs positions. Donnez-les, ou bien un espacement.</translation>
+    </message>
+    <message>
+      <source>Who deals with it, and where. It is printed beside every verdict.</source>
+      <translation>Qui s’en charge, et dans quel document. Ce motif est imprimé à côté de chaque conclusion.</translation>
+    </message>
+    <message>
+      <source>Who deals with it, and where? Your reason is printed beside every verdict.</source>
+      <translation>Qui s’en charge, et dans quel document ? Votre motif est imprimé à côté de chaque conclusion.</translation>
     </message>
     <message>
       <source>Who issues the documents.</source>
@@ -3473,6 +3553,10 @@
       <translation>{axis} (mm)</translation>
     </message>
     <message>
+      <source>{count} checks</source>
+      <translation>{count} vérifications</translation>
+    </message>
+    <message>
       <source>{count} files were written to {folder}.</source>
       <translation>{count} fichiers ont été écrits dans {folder}.</translation>
     </message>
@@ -3499,6 +3583,10 @@
     <message>
       <source>{number} of {count}</source>
       <translation>{number} sur {count}</translation>
+    </message>
+    <message>
+      <source>{passed} pass, {failed} fail, {open} not checked, {waived} waived. Worst: {check}, {use}</source>
+      <translation>Conformes : {passed}, en défaut : {failed}, non faites : {open}, prises en charge : {waived}. Au pire : {check}, {use}</translation>
     </message>
     <message>
       <source>{passed} pass, {failed} fail, {open} not checked. Worst: {check}, {use}</source>
