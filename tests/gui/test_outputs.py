@@ -1,4 +1,5 @@
 import subprocess
+from importlib import import_module
 
 import FreeCAD
 import FreeCADGui
@@ -11,6 +12,8 @@ from prestress_wb.gui.outputs.printing import print_pages
 from prestress_wb.gui.qt import QtGui, QtWidgets, later
 from tests.exchange.drawings import beams
 from tests.support import gui
+
+shiboken = import_module(QtGui.QImage.__module__.partition(".")[0].replace("PySide", "shiboken"))
 
 
 @pytest.fixture
@@ -37,19 +40,35 @@ def ink(pdf):
     return rows[:1160, :1650] < 200
 
 
+def places_shown(page):
+    """Where each item of a page's window lies, in mm."""
+    # PySide drops a wrapper's children with it, so each is kept while the next is in use.
+    window = FreeCADGui.getMainWindow()
+    area = window.findChild(QtWidgets.QMdiArea)
+    sheet = area.currentSubWindow()
+    if not sheet or not sheet.windowTitle().startswith(page.Label):
+        return np.empty((0, 2))
+    canvas = sheet.findChild(QtWidgets.QGraphicsView)
+    items = canvas.items()
+    places = np.array([(item.scenePos().x() / 10, -item.scenePos().y() / 10) for item in items])
+    # PySide is not told when TechDraw deletes an item. It would hand out the dead wrapper, whatever its
+    # class, for the next item made at that address, and crash.
+    for item in items:
+        shiboken.invalidate(item)
+    return places
+
+
 def choose_folder(folder):
-    def choose():
-        dialog = visible(QtWidgets.QFileDialog)
+    if dialog := visible(QtWidgets.QFileDialog):
         dialog.findChild(QtWidgets.QLineEdit).setText(str(folder))
         dialog.accept()
-
-    later(choose, 300)
+    else:
+        later(lambda: choose_folder(folder), 50)
 
 
 def test_the_command_draws_pages_that_follow_the_beam_and_keep_additions(document, beam):
     FreeCADGui.runCommand("Prestress_Drawing")
-    gui.settle()
-    buttons = visible(QtWidgets.QDialogButtonBox)
+    buttons = gui.wait_until(lambda: visible(QtWidgets.QDialogButtonBox), what="the panel")
     gui.click(buttons.button(QtWidgets.QDialogButtonBox.Ok))
     page = pages.pages_of(objects.drawings_of(beam))["formwork-1"]
     with api.editing(document, "Annotate"):
@@ -92,7 +111,7 @@ def test_the_set_is_issued_with_a_view_that_the_user_added(document, beam, tmp_p
     assert ink(tmp_path / "Test-drawings.pdf")[75:135, 96:102].any(axis=1).all()
     reopened = FreeCAD.openDocument(str(tmp_path / "Test.FCStd"))
     (drawings,) = objects.drawing_sets(reopened)
-    gui.settle(1.5)
+    gui.settle(1.5)  # Time for the sheets to be stamped, if they are going to be.
     assert all("OUT OF DATE" not in symbol(p, "stamp").Symbol for p in pages.pages_of(drawings).values())
     assert [id for id, p in pages.pages_of(drawings).items() if pages.is_customised(p)] == ["formwork-1"]
 
@@ -120,14 +139,9 @@ def test_views_lie_where_they_were_laid_out_in_a_reopened_file(document, tmp_pat
         objects.refresh_waiting()
         for page in pages.pages_of(drawings).values():
             page.ViewObject.doubleClicked()
-            gui.settle(0.3)
-            # PySide drops a wrapper's children with it, so each is kept while the next is in use.
-            window = FreeCADGui.getMainWindow()
-            area = window.findChild(QtWidgets.QMdiArea)
-            sheet = area.activeSubWindow()
-            canvas = sheet.findChild(QtWidgets.QGraphicsView)
-            items = canvas.items()
-            shown = np.array([(item.scenePos().x() / 10, -item.scenePos().y() / 10) for item in items])
+            gui.wait_until(lambda page=page: len(places_shown(page)) > len(page.Views), what="the page")
+            gui.settle(0.3)  # Time for a snap to happen, if one is going to.
+            shown = places_shown(page)
             for view in page.Views:
                 place = view.LaidOutAt.x, view.LaidOutAt.y
                 assert (view.X.Value, view.Y.Value) == pytest.approx(place, abs=0.2), view.Label
