@@ -60,7 +60,8 @@ def test_the_beam_goes_while_a_panel_is_open(document, each, ending):
     else:
         for beam in api.beams(document):
             api.remove(beam)
-    gui.settle(0.4)
+    gui.wait_until(lambda: not (Panel.active or EditorPanel.active), what="the panel to close")
+    gui.settle(0.4)  # Time for a late callback to do harm, if one is going to.
     assert not (Panel.active or EditorPanel.active or FreeCADGui.Control.activeDialog() or dialog())
     assert not FreeCAD.getActiveTransaction()
 
@@ -98,7 +99,7 @@ def test_cancelling_a_real_slice_leaves_nothing_or_an_error(document, cancelling
     pressed = cancelling()
     solid.Shape = Part.makeBox(8000, 300, 610).cut(Part.makeBox(500, 300, 100, FreeCAD.Vector(3000, 0, 0)))
     document.recompute()
-    gui.settle(0.3)
+    gui.wait_until(lambda: pressed and beam.Status == "error", what="the slicing to be cancelled")
     assert pressed and beam.Status == "error" and display.results_shown(beam) is None
     api.remove(beam)
     FreeCADGui.Selection.addSelection(solid)
@@ -187,11 +188,11 @@ def test_the_anchors_of_new_tendons_stay_inside_a_folded_beam(document, history,
     for step in (lambda: api.array_tendon(tendon, 2, 0, 100), document.undo, document.redo):
         step()
         gui.settle(0.6)
-        gui.wait_until(lambda: top_of_the_tree() == [beam.Label], 3, f"one item, not {top_of_the_tree()}")
+        gui.wait_until(lambda: top_of_the_tree() == [beam.Label], what=f"one item, not {top_of_the_tree()}")
     FreeCADGui.Selection.addSelection(tendon)
     FreeCADGui.runCommand("Prestress_MirrorTendon")
     for y in ("50", "60"):
         user.fill(Panel.active, "y", y)
     user.press("Ok")
     gui.settle(0.6)
-    gui.wait_until(lambda: top_of_the_tree() == [beam.Label], 3, f"one item, not {top_of_the_tree()}")
+    gui.wait_until(lambda: top_of_the_tree() == [beam.Label], what=f"one item, not {top_of_the_tree()}")

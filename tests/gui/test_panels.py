@@ -165,7 +165,8 @@ def test_a_panel_closes_when_what_it_edits_goes_in_mid_edit(document, ending):
         api.remove(beam)
     else:
         document.undo()
-    gui.settle(0.4)
+    gui.wait_until(lambda: Panel.active is None, what="the panel to close")
+    gui.settle(0.4)  # Time for a late callback to do harm, if one is going to.
     assert Panel.active is None and not FreeCADGui.Control.activeDialog()
     assert not FreeCAD.getActiveTransaction()
 
@@ -181,7 +182,7 @@ def test_the_tree_nests_opens_and_deletes_a_beam_with_its_children(document):
     model = tree.model()
     row = model.index(0, 0)
     while row.data() != beam.Label:
-        gui.wait_until(lambda row=row: model.rowCount(row) == 1, 3, "one item at the top")
+        gui.wait_until(lambda row=row: model.rowCount(row) == 1, what="one item at the top")
         row = model.index(0, 0, row)
     user.click_row(tree, row, gui.double_click)
     assert gui.wait_until(lambda: Panel.active).obj is beam

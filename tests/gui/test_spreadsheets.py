@@ -11,5 +11,4 @@ def test_a_schedule_opens_and_follows_its_beam_in_a_window(document):
     sheet = next(sheet for sheet in add_spreadsheets(beam) if sheet.Schedule == "tendons")
     assert sheet.ViewObject.doubleClicked()
     api.update(api.children(beam, "Tendon")[0], strands=5)
-    gui.settle(0.3)
-    assert sheet.get("D5") == 750
+    assert gui.wait_until(lambda: sheet.get("D5") == 750, what="the schedule to follow")

@@ -66,7 +66,8 @@ def edit(obj):
 def press(button):
     """Click "Ok" or "Cancel" in the task panel."""
     gui.settle()
-    box = next(box for box in window().findChildren(QtWidgets.QDialogButtonBox) if box.isVisible())
+    kind = QtWidgets.QDialogButtonBox
+    box = gui.wait_until(lambda: [box for box in window().findChildren(kind) if box.isVisible()])[0]
     gui.click(box.button(getattr(QtWidgets.QDialogButtonBox, button)))
     gui.wait_until(lambda: not Panel.active or (button == "Ok" and Panel.active.problem.isVisible()))
 

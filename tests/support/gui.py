@@ -29,7 +29,7 @@ def settle(seconds=0.05):
         time.sleep(0.005)
 
 
-def wait_until(condition, timeout=15.0, what="the condition"):
+def wait_until(condition, timeout=60.0, what="the condition"):
     """Handle events until `condition()` is true, and return its value."""
     end = time.monotonic() + timeout
     while not (value := condition()):
@@ -71,10 +71,22 @@ def _widget_position(widget):
         if isinstance(parent, QtGui.QScrollArea):
             parent.ensureWidgetVisible(widget)
         parent = parent.parentWidget()
-    settle()
+    _wait_until_still(widget)
     # A stretched check box answers only over its box and label.
     boxed = isinstance(widget, QtGui.QCheckBox | QtGui.QRadioButton)
     return at(widget, 8 if boxed else widget.width() / 2, widget.height() / 2)
+
+
+def _wait_until_still(widget):
+    """Task boxes slide open and shut, a step to each turn of the event loop, so slower under load."""
+    places = []
+
+    def still():
+        settle(0.01)
+        places.append((at(widget, 0, 0), widget.size()))
+        return places[-3:] == [places[-1]] * 3
+
+    wait_until(still, what=f"{widget} to stop moving")
 
 
 def _xdotool(*words):
