@@ -12,7 +12,7 @@ from prestress_wb.core.model.paths import Points
 from prestress_wb.core.model.units import LENGTH
 from prestress_wb.gui import palette
 from prestress_wb.gui.editing.session import Session
-from prestress_wb.gui.forms.numbers import number_text, read_number
+from prestress_wb.gui.forms.numbers import number_text, read_cell
 from prestress_wb.gui.qt import Qt, QtGui, QtWidgets
 from prestress_wb.gui.text import tr
 
@@ -97,7 +97,7 @@ class PointTable(QtWidgets.QTableWidget):
         session, row, axis = self._session, item.row(), item.column()
         self._shown = ()  # A refused cell goes back to its value.
         with session.attempt(), within(tr("Point {number}", number=row + 1)):
-            cells = [{axis: read_number(item.text(), LENGTH)}]
+            cells = [{axis: read_cell(item.text(), LENGTH)}]
             session.set_path(with_cells(session.tendon.path, cells, row), tr("Edit tendon point"))
 
     def _entered(self, row: int, *_: int) -> None:

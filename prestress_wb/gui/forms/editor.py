@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
-from prestress_wb.core.model.fields import MOST_CHARACTERS
+from prestress_wb.core.model.fields import MOST_CHARACTERS, Spec, specs
 from prestress_wb.gui.qt import Qt, QtWidgets, Signal
 from prestress_wb.gui.text import tr
 
@@ -34,6 +36,32 @@ class Editor(QtWidgets.QWidget):
     def part(self, name: str) -> Editor:
         """The editor of a field or of a numbered item."""
         raise KeyError(name)
+
+    def spec(self) -> Spec | None:
+        """The declaration of the field that this edits, if it is in a record's form."""
+        name = self.objectName()
+        for holder in self._holders():
+            if hasattr(holder, "kind"):
+                return specs(holder.kind).get(name)
+            name = holder.objectName() or name
+        return None
+
+    def neighbour(self, name: str) -> Editor | None:
+        """The editor of another field of the same record, or of one that holds it."""
+        for holder in self._holders():
+            if hasattr(holder, "kind"):
+                with suppress(KeyError):
+                    found: Editor = holder.part(name)
+                    return found
+        return None
+
+    def _holders(self) -> Iterator[Any]:
+        """The editors around this one, from the nearest."""
+        widget = self.parentWidget()
+        while widget is not None:
+            if isinstance(widget, Editor):
+                yield widget
+            widget = widget.parentWidget()
 
     def announce(self, *_: object) -> None:
         self.changed.emit()

@@ -8,7 +8,7 @@ from typing import Any
 from prestress_wb.core.errors import within
 from prestress_wb.core.model.units import Unit
 from prestress_wb.gui.forms.editor import ComboBox, Editor, small_button
-from prestress_wb.gui.forms.numbers import number_text, read_number
+from prestress_wb.gui.forms.numbers import number_text, read_cell
 from prestress_wb.gui.qt import Qt, QtWidgets
 from prestress_wb.gui.text import tr
 
@@ -153,9 +153,7 @@ class Table(_Growing):
     def _read(self, row: int, column: int) -> float:
         cell = self.input.item(row, column)
         exact = float(cell.data(Qt.UserRole))
-        return (
-            exact if cell.text() == number_text(exact, self._unit) else read_number(cell.text(), self._unit)
-        )
+        return exact if cell.text() == number_text(exact, self._unit) else read_cell(cell.text(), self._unit)
 
     def _fill(self, row: int, numbers: Sequence[float]) -> None:
         self.input.blockSignals(True)

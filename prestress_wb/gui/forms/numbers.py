@@ -9,9 +9,11 @@ import FreeCAD
 import FreeCADGui
 
 from prestress_wb.core.errors import InputError
-from prestress_wb.core.model import units
+from prestress_wb.core.model import Tendon, digits, notations, units
+from prestress_wb.core.model.fields import specs
+from prestress_wb.core.model.spelling import point_in_doubt, space_in_doubt
 from prestress_wb.gui.forms.editor import Editor
-from prestress_wb.gui.qt import Qt, QtCore, QtWidgets
+from prestress_wb.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from prestress_wb.gui.text import tr
 
 _STEP_KEYS = (Qt.Key_Up, Qt.Key_Down, Qt.Key_PageUp, Qt.Key_PageDown)
@@ -22,8 +24,28 @@ def number_text(value: float, unit: units.Unit) -> str:
 
 
 def read_number(text: str, unit: units.Unit) -> float:
-    """A point or a comma is a decimal mark in any locale; where it may be a thousands mark, this asks."""
-    return unit.parse(text.replace(QtCore.QLocale().decimalPoint(), "."))
+    """A point or a comma is a decimal mark in any locale; where it may be a thousands mark, this asks.
+
+    It also asks about "500 400", which is more likely two values than one.
+    """
+    value = unit.parse(text.replace(QtCore.QLocale().decimalPoint(), "."))
+    if space_in_doubt(text, unit, value):
+        raise digits.one_or_two(text)
+    if "." in text and point_in_doubt(text, unit, value):
+        figures, _ = digits.split(text)
+        # A length to the micron is what the fields themselves show.
+        if unit is not units.LENGTH or figures.endswith("0"):
+            raise digits.two_readings(
+                figures, decimal=digits.with_sure_point(figures), thousands=figures.replace(".", "")
+            )
+    return value
+
+
+def read_cell(text: str, unit: units.Unit) -> float:
+    """In a table, even "50 400" may be a whole row."""
+    if digits.may_be_two(text):
+        raise digits.one_or_two(text)
+    return read_number(text, unit)
 
 
 def _preferred_unit(length: float) -> float:
@@ -45,7 +67,15 @@ class NumberEditor(Editor):
             self.box.addWidget(QtWidgets.QLabel(tr(unit.symbol)))
 
     def value(self) -> float:
-        return read_number(self.input.text(), self._unit) if self._typed else self._value
+        if not self._typed:
+            return self._value
+        text = self.input.text()
+        number = None
+        if spec := self.spec():
+            if spec.notation == "strands":
+                self._strand()  # One that is not in the catalogue is refused.
+            number = notations.read(text, spec, self._fpk() if spec.notation == "share of fpk" else None)
+        return read_number(text, self._unit) if number is None else number
 
     def set_value(self, value: float) -> None:
         if not (self._typed and self.input.hasFocus()):
@@ -55,7 +85,21 @@ class NumberEditor(Editor):
 
     def _edited(self, *_: object) -> None:
         self._typed = True
+        with suppress(InputError):
+            if (strand := self._strand()) and (field := self.neighbour("strand")):
+                field.set_value(strand)
         self.announce()
+
+    def _strand(self) -> str:
+        """That which a number of strands such as 12T15 names."""
+        spec = self.spec()
+        if spec is None or spec.notation != "strands":
+            return ""
+        return notations.strand_named(self.input.text(), specs(Tendon)["strand"].choices)
+
+    def _fpk(self) -> float | None:
+        field = self.neighbour("fpk")
+        return field.value() if field else None
 
 
 class LengthEditor(Editor):
@@ -105,7 +149,26 @@ class LengthEditor(Editor):
             self._settle(stepping=event.key() in _STEP_KEYS)
         elif kind == events.KeyPress:
             self._stepping = False
+            if self._would_upset_box(event):
+                self._type_unseen(event)
+                return True
         return False
+
+    def _would_upset_box(self, event: Any) -> bool:
+        """It takes the hyphen of 65'-7" for a minus, and reports an exception at each key."""
+        if event.matches(QtGui.QKeySequence.Paste):
+            return "-" in QtWidgets.QApplication.clipboard().text()[1:]
+        edits = event.key() in (Qt.Key_Backspace, Qt.Key_Delete) or (event.text() or "\0").isprintable()
+        return edits and "-" in self._line.text()[1:]
+
+    def _type_unseen(self, event: Any) -> None:
+        validator = self._line.validator()
+        self._line.setValidator(None)
+        self._line.blockSignals(True)
+        self._line.event(event)
+        self._line.blockSignals(False)
+        self._line.setValidator(validator)
+        self._edited(self._line.text())
 
     def _settle(self, *, stepping: bool = False) -> None:
         """The box would now read its own rounded text again: keep what was typed, and show that."""
@@ -121,6 +184,8 @@ class LengthEditor(Editor):
             return read_number(text, units.NUMBER) * self._shown_unit
         try:
             return read_number(text, units.LENGTH)
+        except digits.AmbiguousError as error:
+            return error
         except InputError as error:
             with suppress(ValueError, OSError, ArithmeticError):
                 quantity = FreeCAD.Units.Quantity(text.replace(QtCore.QLocale().decimalPoint(), "."))
