@@ -7,6 +7,7 @@ from itertools import count
 
 from prestress_wb.core.codes import code_named
 from prestress_wb.core.composite.verification import verify_girder
+from prestress_wb.core.coverage.accounting import accounted
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.mechanics.member import Member
 from prestress_wb.core.model import Model
@@ -18,13 +19,15 @@ from prestress_wb.core.results import Results
 def analyse(model: Model, only: tuple[str, ...] = ()) -> Results:
     """Run every check. Raises InputError for a beam that cannot exist or is out of scope.
 
-    `only` keeps the checks whose ids start with one of its prefixes; such results are never a pass.
+    `only` keeps the checks whose ids start with one of its prefixes; such results are never a pass,
+    and have no coverage.
     A composite girder always gets all its checks.
     """
     if model.composite:
-        return verify_girder(model)
+        return accounted(verify_girder(model))
     code = code_named(model.code)(model)
-    return code.verify(Member(model, code.elasticity()), only)
+    results = code.verify(Member(model, code.elasticity()), only)
+    return results if only else accounted(results)
 
 
 def reinforced(model: Model, progress: Callable[[float], bool | None] | None = None) -> Model:

@@ -27,3 +27,11 @@ def joined(first: str, second: str) -> str:
 def titled(what: str, when: str) -> str:
     """A title and the stage, face or tendon that it is for, each still translatable."""
     return Message("{what}: {when}", what=what, when=when)
+
+
+def sentences(*parts: str) -> str:
+    """Those that are not empty, one after another, each still translatable."""
+    kept = [part for part in parts if part]
+    if len(kept) < 2:
+        return kept[0] if kept else ""
+    return Message("{first} {rest}", first=kept[0], rest=sentences(*kept[1:]))

@@ -9,7 +9,7 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array, ratio, running_integral
 from prestress_wb.core.composite.girder import Girder
-from prestress_wb.core.mechanics.actions import Actions, Permanent
+from prestress_wb.core.mechanics.actions import Actions
 from prestress_wb.core.mechanics.effects import Effects
 from prestress_wb.core.mechanics.laws import BAR_MODULUS, Cracking, Metal, SteelLaw
 from prestress_wb.core.mechanics.loading import uniform_load
@@ -29,7 +29,7 @@ class GirderActions(Actions):
             + model.concrete.unit_weight * slab.width * slab.thickness
         )
         self.self_weight = uniform_load(girder.stations, weight, model.beam.start, model.beam.end)
-        self.permanent[0] = Permanent("Self-weight", self._carried(self.self_weight, late=False), 0)
+        self.permanent[0] = self._weight("Self-weight", self.self_weight, 0)
 
 
 class Plane(NamedTuple):

@@ -6,6 +6,7 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.codes.common.bed import LIFE_HOURS
+from prestress_wb.core.codes.ec2 import time_laws
 from prestress_wb.core.composite.elastic import Ageing, mean_along_cables, plane_under
 from prestress_wb.core.composite.girder import Girder
 from prestress_wb.core.errors import InputError
@@ -33,13 +34,9 @@ def jacking_and_modulus(tendons: tuple[Tendon, ...]) -> tuple[Array, Array]:
 
 
 def relaxation(tendon: Tendon, stress: Array) -> Array:
-    """EN 1992-1-1, 3.3.2: class 3 for bars, class 2 up to 2.5 % at 1000 hours, class 1 beyond."""
-    scale, rate = (
-        (1.98, 8.0) if tendon.form == "bar" else (0.66, 9.1) if tendon.relaxation <= 2.5 else (5.39, 6.7)
-    )
-    mu = np.clip(stress / tendon.fpk, 0, 1)
-    share = scale * tendon.relaxation * np.exp(rate * mu) * (LIFE_HOURS / 1000) ** (0.75 * (1 - mu)) * 1e-5
-    return np.asarray(share * stress)
+    """EN 1992-1-1, 3.3.2."""
+    rho = time_laws.relaxation_at_1000_hours(tendon)
+    return time_laws.relaxation(stress, tendon.fpk, rho, time_laws.relaxation_class(tendon), LIFE_HOURS)
 
 
 def prestress_of(girder: Girder, actions: Actions) -> tuple[Prestress, Ageing]:
@@ -96,4 +93,5 @@ def prestress_of(girder: Girder, actions: Actions) -> tuple[Prestress, Ageing]:
         losses,
         0 * modulus,
         tuple(live_ends),
+        column([time_laws.relaxation_at_1000_hours(tendon) for tendon in tendons]),
     ), ageing

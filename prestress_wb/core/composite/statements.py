@@ -11,14 +11,6 @@ from prestress_wb.core.composite.state import State
 from prestress_wb.core.message import Message
 from prestress_wb.core.model.units import LENGTH, NUMBER, STRESS
 
-OUT_OF_SCOPE = (
-    "The bare steel before the slab has hardened",
-    "Crack widths, transverse bending and punching of the slab; anchorage and laps of its bars",
-    "Welds, splices, bracing and bearings",
-    "Torsion, and vibration of the girder and of the tendons' free lengths",
-    "Fatigue, fire, corrosion, earthquake and accidental situations, such as the loss of a tendon",
-)
-
 
 def material_values(state: State) -> Iterator[Formula]:
     girder, slab = state.girder, state.ageing.slab

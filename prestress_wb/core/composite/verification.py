@@ -9,8 +9,12 @@ import numpy as np
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula, in_order
 from prestress_wb.core.codes import code_named
+from prestress_wb.core.codes.common.deflection import WAYS, each_way
+from prestress_wb.core.codes.common.hardware import hardware_checks
+from prestress_wb.core.codes.common.layers import layer_checks
 from prestress_wb.core.codes.common.layout import LayoutRules, layout_checks
 from prestress_wb.core.codes.common.limits_of_theory import equivalent_span, theory_checks
+from prestress_wb.core.codes.common.parameters import CommonParameters
 from prestress_wb.core.composite import statements
 from prestress_wb.core.composite.elastic import second_order
 from prestress_wb.core.composite.girder import Girder
@@ -45,6 +49,8 @@ def verify_girder(model: Model) -> Results:
         *ultimate.web.stiffener_checks(),
         *_deflection_checks(state, shapes),
         *_tendon_checks(state),
+        *hardware_checks(girder, CommonParameters()),
+        *layer_checks(girder, "Geometry", column([model.beam.cover] * len(model.bars)), 15.0),
         *theory_checks(girder, situations, second_order=True),
         *_not_checked(girder),
     ]
@@ -82,10 +88,8 @@ def _deflections(state: State) -> dict[str, Array]:
 def _deflection_checks(state: State, shapes: dict[str, Array]) -> Iterator[Check]:
     girder, beam, actions = state.girder, state.model.beam, state.actions
     span = np.maximum(equivalent_span(girder), 1)
-    live = {
-        name: actions.live(DEFLECTION, sign, state.service["frequent"], actions.variable).deflection
-        for name, sign in zip(("downwards", "upwards"), SIGNS, strict=True)
-    }
+    frequent = [actions.live(DEFLECTION, sign, state.service["frequent"], actions.variable) for sign in SIGNS]
+    live = dict(zip(WAYS, each_way(np.array([each.deflection for each in frequent])), strict=True))
     in_span = (girder.structure.region > 0) & (girder.structure.region < len(girder.structure.nodes))
     for id, title, cases, share in (
         ("permanent", "Camber and long-term sag", shapes, beam.deflection_limit),

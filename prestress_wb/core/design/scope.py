@@ -21,8 +21,12 @@ SEARCHED = ("stress.", "layout.")
 
 
 def failures(results: Results) -> list[Check]:
+    """Those that another layout could mend. The order of stressing is chosen once the layout is found."""
     return [
-        check for check in results.checks if check.id.startswith(SEARCHED) and check.status is Status.FAIL
+        check
+        for check in results.checks
+        if check.id.startswith(SEARCHED) and check.status is Status.FAIL
+        if "_in_turn." not in check.id and not check.id.startswith("layout.layer_")
     ]
 
 

@@ -23,6 +23,8 @@ from prestress_wb.core.mechanics.situation import Situation
 from prestress_wb.core.model import EndBlock, IShape, Model, Rectangle
 from prestress_wb.core.results import Results
 
+_WORKING_COMPRESSION = 0.6
+"""Over the strength. A section sized for more than this in service would hardly stand its ultimate moment."""
 _MOST_STEPS = 6
 
 
@@ -165,7 +167,10 @@ class _Section:
             *edges,
             float(moments.min()),
             float(moments.max()),
-            float(np.asarray(rare.limits.compression.result)),
+            min(
+                float(np.asarray(rare.limits.compression.result)),
+                _WORKING_COMPRESSION * rare.concrete.strength,
+            ),
             max(tension_limit(rare), around),
             1.35 if self._stock.template.pretensioned else 1.2,
         )

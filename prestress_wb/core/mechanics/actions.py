@@ -19,14 +19,20 @@ from prestress_wb.core.mechanics.loading import (
     varying_load,
 )
 from prestress_wb.core.mechanics.member import Member
-from prestress_wb.core.mechanics.traffic import components, traffic_envelope
-from prestress_wb.core.model import Load
+from prestress_wb.core.mechanics.traffic import components, lanes_carried, traffic_envelope
+from prestress_wb.core.model import Load, Model
 from prestress_wb.core.model.loads import Factored
 
 THERMAL_EXPANSION = 1e-5
 TOPPING_WEIGHT = 25e-6
 """Used when the beam's own weight is left out."""
 FOR_EVER = np.inf
+
+
+def arrival(model: Model, age: float) -> float:
+    """A load that comes on the day of a later stressing is there just before it."""
+    ages = model.stressing_ages
+    return float(np.nextafter(age, 0)) if age in ages and age > min(ages) else age
 
 
 class Permanent(NamedTuple):
@@ -37,6 +43,8 @@ class Permanent(NamedTuple):
     gamma: float | None = None
     uncertain: bool = False
     """It may be absent in service, so it never counts in the beam's favour."""
+    loading: Loading | None = None
+    """None for a settlement."""
 
 
 class Variable(NamedTuple):
@@ -67,9 +75,12 @@ class Actions:
         )
         self.permanent = [*self._dead_loads(), *self._settlements(creep_ratio)]
         self.variable = [*self._patterned("variable", late=True)]
+        weight = self.permanent_at().total.reaction.sum() / (model.beam.end - model.beam.start)
+        self.shares = tuple(lanes_carried(item, model.beam.spans, weight) for item in model.traffic)
+        """How many lanes' worth of each moving load the beam takes, with its factors."""
         self.variable += [
-            Variable(item, traffic_envelope(item, member.late_structure))
-            for whole in model.traffic
+            Variable(item, share * traffic_envelope(item, member.late_structure))
+            for whole, share in zip(model.traffic, self.shares, strict=True)
             for item in components(whole)
         ]
         self.construction = [*self._patterned("construction", late=False)]
@@ -108,20 +119,24 @@ class Actions:
     def _dead_loads(self) -> Iterator[Permanent]:
         member, model = self._member, self._member.model
         topping = model.topping
-        yield Permanent("Self-weight", self._carried(self.self_weight, late=False), 0)
+        yield self._weight("Self-weight", self.self_weight, 0)
         if topping:
             weight = (model.concrete.unit_weight or TOPPING_WEIGHT) * topping.width * topping.thickness
             loading = uniform_load(member.stations, weight, model.beam.start, model.beam.end)
             # Props hand the slab's weight to the beam only once the two work together.
-            age = np.nextafter(topping.age, FOR_EVER) if topping.propped else topping.age
-            yield Permanent("Topping", self._carried(loading, late=topping.propped), age)
+            age = np.nextafter(topping.age, FOR_EVER) if topping.propped else arrival(model, topping.age)
+            yield self._weight("Topping", loading, age)
         for load in model.loads:
             if load.case == "permanent":
-                age = FOR_EVER if load.age is None else load.age
-                effects = self._carried(self.loading(load), late=topping is not None and age > topping.age)
-                yield Permanent(
-                    load.name, effects, age, load.gamma, model.concrete.service_age < age < FOR_EVER
-                )
+                age = FOR_EVER if load.age is None else arrival(model, load.age)
+                part = self._weight(load.name, self.loading(load), age)
+                yield part._replace(gamma=load.gamma, uncertain=model.concrete.service_age < age < FOR_EVER)
+
+    def _weight(self, name: str, loading: Loading, age: float) -> Permanent:
+        topping = self._member.model.topping
+        late = topping is not None and age > topping.age
+        effects = self._member.structure_for(late=late).carry(loading)[0]
+        return Permanent(name, Staged.on(effects, late=late), age, loading=loading)
 
     def _settlements(self, creep_ratio: float) -> Iterator[Permanent]:
         sinking = np.diag([support.settlement for support in self._member.model.beam.supports])
@@ -160,9 +175,6 @@ class Actions:
         start, end = self._member.model.extent(load)
         start, end = min(max(start, first), end), max(min(end, last), start)
         return uniform_load(stations, load.uniform or 0.0, start, max(start, end))
-
-    def _carried(self, loading: Loading, *, late: bool) -> Staged:
-        return Staged.on(self._member.structure_for(late=late).carry(loading)[0], late=late)
 
 
 _SETTLEMENT = "Settlement"

@@ -51,3 +51,13 @@ def varying_load(stations: Stations, intensity: Array) -> Loading:
     load, steps = running_integral(intensity, stations.x), np.diff(stations.x)
     moment = running_sum(load[:-1] * steps + (2 * intensity[:-1] + intensity[1:]) * steps**2 / 6)
     return Loading(-moment[None], -load[None], load[-1:])
+
+
+def cut_at(loading: Loading, stations: Stations, places: Array) -> Loading:
+    """One case cut into what lies before the first of some places, between each two, and past the last."""
+    at = np.array([stations.nearest(x) for x in places])[:, None]
+    reached = np.minimum(np.arange(len(stations.x)), at)
+    shear = loading.shear[0, reached]
+    moment = loading.moment[0, reached] + shear * (stations.x - stations.x[reached])
+    up_to = zip((moment, shear, -shear[:, -1]), loading, strict=True)
+    return Loading(*(np.diff(part, axis=0, prepend=0 * whole, append=whole) for part, whole in up_to))

@@ -95,6 +95,18 @@ class Member:
         return mean - first * early.bending.centroid - second * late.bending.centroid, first + second
 
     @cached_property
+    def in_one_plane(self) -> bool:
+        """Whether the section, and the tendons of each age, are balanced about an upright axis."""
+        cables = self.cables
+        gross = self.sections.gross
+        if (gross.product**2 > 1e-12 * gross.inertia * gross.lateral_inertia).any():
+            return False
+        jacking = column([cable.tendon.jacking_stress or cable.tendon.fpk for cable in cables.items])
+        weight = cables.area * jacking * cables.present
+        offsets = (self.ages == self.ages.T) @ (weight * (cables.y - gross.centroid_y))
+        return bool((np.abs(offsets) <= 1e-3 * weight.sum(axis=0)).all())
+
+    @cached_property
     def strands(self) -> Strands:
         offsets = [
             (index, offset) for index, cable in enumerate(self.cables.items) for offset in cable.offsets

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from prestress_wb.core.arrays import Array, ratio
 from prestress_wb.core.check import Formula, picked
+from prestress_wb.core.mechanics.biaxial import beside_cables
 from prestress_wb.core.mechanics.effects import Effects, Staged
 from prestress_wb.core.mechanics.friction import LiveEnd
 from prestress_wb.core.mechanics.member import Member
@@ -39,6 +40,8 @@ class Prestress:
     """(cable, 1); zero for anchored tendons."""
     live_ends: tuple[tuple[LiveEnd, ...], ...]
     """For each cable."""
+    relaxation: Array
+    """(cable, 1): at 1000 hours, in %."""
     linear_transfer: bool = False
     workings: tuple[Formula, ...] = ()
     """Of the delayed losses, over (cable, station); NaN where a formula is not the one used."""
@@ -131,7 +134,8 @@ def pull(member: Member, stress: Array, *, restrained: bool = True, camber: bool
 def stress_at_cables(member: Member, stress: Array, loads: Staged) -> Array:
     """The concrete's stress beside each cable. An unbonded one feels only the mean along its length."""
     cables = member.cables
-    local = member.stress(pull(member, stress).whole + loads, cables.z)
+    tendons = pull(member, stress)
+    local = beside_cables(member, tendons.forces, tendons.whole + loads)
     sliding = np.array([not cable.tendon.bonded for cable in cables.items], bool)
     if sliding.any():
         steps = np.diff(member.x) * (cables.present[sliding, 1:] & cables.present[sliding, :-1])

@@ -43,7 +43,7 @@ class Outline:
     def __init__(
         self, geometry: Geometry, beam: Beam, topping: Topping | None, stations: Stations, rule: FlangeRule
     ) -> None:
-        self._geometry, self._probe = geometry, stations.probe
+        self.geometry, self.probe = geometry, stations.probe
         self.edges = geometry.edges_at(stations.probe)
         self.bottom: Array = self.edges[..., 1].min(axis=1)
         self.top: Array = self.edges[..., 1].max(axis=1)
@@ -61,23 +61,28 @@ class Outline:
             self.topping = self._part(rectangles(middle, topping.width, self.top, self.overall_top))
 
     @cached_property
+    def whole_profile(self) -> Profile:
+        """With the flanges at their full width."""
+        return Profile.of_edges(self.edges)
+
+    @cached_property
     def soffit_width(self) -> Array:
         return face(self.edges, self.bottom)[1]
 
     @cached_property
     def split(self) -> Array:
         """Stations where an opening cuts the section into separate parts."""
-        pieces = self._geometry.pieces
+        pieces = self.geometry.pieces
         return np.array([len(piece.first.outlines) > 1 for piece in pieces])[
-            self._geometry.piece_index(self._probe)
+            self.geometry.piece_index(self.probe)
         ]
 
     @cached_property
     def drift(self) -> Array:
         """How fast the corners move along the beam, in the layout of `edges`."""
-        change = self._geometry.padded_edges[1]
-        index = self._geometry.piece_index(self._probe)
-        return np.asarray(change[index] / np.diff(self._geometry.joints)[index, None, None])
+        change = self.geometry.padded_edges[1]
+        index = self.geometry.piece_index(self.probe)
+        return np.asarray(change[index] / np.diff(self.geometry.joints)[index, None, None])
 
     @cached_property
     def face_slopes(self) -> tuple[Array, Array]:
@@ -147,3 +152,10 @@ class Sections:
             axial, bending = axial + topping.axial * topping_ratio, bending + topping.bending * topping_ratio
         self.late = Resisting(axial, bending)
         self.steel_ratio, self.topping_ratio = steel_ratio, topping_ratio
+
+
+def section_moduli(sections: Sections, outline: Outline) -> Array:
+    """At the soffit, then at the top, of the section that carries the variable loads."""
+    section = sections.late.bending
+    reach = np.array([section.centroid - outline.bottom, outline.overall_top - section.centroid])
+    return np.asarray(section.inertia / reach)

@@ -11,6 +11,7 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array, ratio
 from prestress_wb.core.check import Formula
+from prestress_wb.core.mechanics.biaxial import StressPlane, stress_plane
 from prestress_wb.core.mechanics.edges import between_levels
 from prestress_wb.core.mechanics.effects import Staged
 from prestress_wb.core.mechanics.member import Member
@@ -128,28 +129,9 @@ class Situation:
         return np.clip(low, bottom, top), np.clip(high, bottom, top), np.asarray(active.any(axis=0))
 
     @cached_property
-    def _biaxial(self) -> tuple[Array, Array, Array, Array] | None:
-        """Where bending is biaxial, and the plane of stress. The beam is taken as free to bend sideways."""
-        member = self.member
-        force, moment, late_force, late_moment = member.resultants(self.effects)
-        plane, active = np.zeros((3, *force.shape)), np.zeros(force.shape, bool)
-        for section, late, axial, upright in (
-            (member.sections.early, False, force, moment),
-            (member.sections.late, True, late_force, late_moment),
-        ):
-            shape, forces = section.bending, self.prestress.forces * (member.late == late)
-            sideways = (forces * (member.cables.y - section.axial.centroid_y)).sum(axis=-2)
-            active |= np.abs(sideways) > 1e-3 * np.abs(axial) + 1
-            active |= shape.product**2 > 1e-12 * shape.inertia * shape.lateral_inertia
-            determinant = shape.inertia * shape.lateral_inertia - shape.product**2
-            across = (sideways * shape.inertia - upright * shape.product) / determinant
-            upward = (upright * shape.lateral_inertia - sideways * shape.product) / determinant
-            plane += [
-                axial / section.axial.area - across * shape.centroid_y - upward * shape.centroid,
-                across,
-                upward,
-            ]
-        return (active, plane[0], plane[1], plane[2]) if active.any() else None
+    def _biaxial(self) -> StressPlane | None:
+        plane = stress_plane(self.member, self.prestress.forces, self.effects)
+        return plane if plane.biaxial.any() else None
 
 
 def crossed(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from prestress_wb.core.errors import InputError
-from prestress_wb.core.mechanics.actions import Actions
+from prestress_wb.core.mechanics.actions import Actions, arrival
 from prestress_wb.core.mechanics.effects import Effects, Staged
 from prestress_wb.core.mechanics.member import Member
 from prestress_wb.core.mechanics.structure import Structure
@@ -23,14 +23,22 @@ class Stage(NamedTuple):
     title: str
     age: float
     handling: Handling | None = None
+    stressing: bool = False
 
 
 def construction_stages(model: Model) -> list[Stage]:
     """In order of age; the first is always "transfer"."""
     first, *later = sorted(set(model.stressing_ages))
-    stages = [Stage("transfer", "transfer", first)]
+    stages = [Stage("transfer", "transfer", first, stressing=True)]
     stages += [
-        Stage(f"transfer_{n}", Message("stressing at {age:g} days", age=age), age)
+        Stage(f"transfer_{n}", Message("stressing at {age:g} days", age=age), age, stressing=True)
+        for n, age in enumerate(later, 2)
+    ]
+    # The earlier tendons are at their weakest, and that day's loads may already be there.
+    stages += [
+        Stage(
+            f"before_transfer_{n}", Message("before stressing at {age:g} days", age=age), arrival(model, age)
+        )
         for n, age in enumerate(later, 2)
     ]
     for number, item in enumerate(model.handling, start=1):
@@ -42,8 +50,9 @@ def construction_stages(model: Model) -> list[Stage]:
         stages.append(Stage(f"handling_{number}", item.name, age, item))
     if model.topping:
         stages.append(Stage("topping", "casting of the topping", model.topping.age))
-    # A permanent load that arrives on young concrete is not covered by the checks in service.
-    young = {load.age for load in model.loads if load.age and first < load.age < MATURE_AGE}
+    # The checks in service cover only what arrives on the finished and hardened beam.
+    finished = max(MATURE_AGE, *later, model.topping.age + MATURE_AGE if model.topping else 0)
+    young = {load.age for load in model.loads if load.age and first < load.age < finished}
     young -= {stage.age for stage in stages if not stage.handling}
     stages += [
         Stage(f"loading_{n}", Message("loading at {age:g} days", age=age), age)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import product
@@ -31,11 +32,42 @@ LM1_TANDEM, LM1_SURFACE = Train((300e3, 300e3), (1200,)), 9e-3
 """The first lane of load model 1, EN 1991-2."""
 BC_LORRY, BC_LEAST_GAP = Train((60e3, 120e3, 120e3), (4500, 1500)), 4500
 """Fascicule 61, titre II: a file is one lorry or two, this far apart or further."""
+BC_FILE = Train(BC_LORRY.axles * 2, (*BC_LORRY.spacings, BC_LEAST_GAP, *BC_LORRY.spacings))
+BC_CLASS_FACTOR = 1.2
+"""bc for one file on a first-class bridge."""
+A_LANE_WIDTH = 3500.0
+"""v0 of a first-class bridge: a narrower lane still carries the load of this width."""
 
 
 def system_a(length: Array) -> Array:
     """Fascicule 61, titre II: the surface load A(l) on a loaded length, in MPa."""
     return np.asarray(np.maximum(2.3 + 360 / (length / 1000 + 12), 4 - 2e-6 * length) / 1000)
+
+
+def dynamic_factor(span: float, weight: float, lorries: float) -> float:
+    """δ of Fascicule 61, from a span, its permanent weight and the most that the lorries on it weigh."""
+    return 1 + 0.4 / (1 + 0.2 * span / 1000) + 0.6 / (1 + 4 * weight / lorries)
+
+
+def lanes_carried(traffic: Traffic, spans: Sequence[float], weight: float) -> float:
+    """The share as given. Otherwise one lane of a first-class bridge, whose permanent load is `weight`."""
+    if traffic.share_given or traffic.system not in ("A", "Bc"):
+        return float(traffic.share)
+    if traffic.system == "A":
+        return max(A_LANE_WIDTH / traffic.lane_width, 1)
+    axles = np.array(BC_FILE.axles)
+    places = np.cumsum([0, *BC_FILE.spacings])
+    behind = places - places[:, None]
+    factors = []
+    for span in spans:
+        lorries = BC_CLASS_FACTOR * (((behind >= 0) & (behind <= span)) @ axles).max()
+        factors.append(dynamic_factor(span, max(weight, 0) * span, float(lorries)))
+    return BC_CLASS_FACTOR * max(factors)
+
+
+def heaviest_axle(traffic: Traffic) -> float:
+    own = {"LM1": LM1_TANDEM.axles, "Bc": BC_LORRY.axles}.get(traffic.system, traffic.axles)
+    return max(own, default=0.0)
 
 
 def components(traffic: Traffic) -> list[Traffic]:
@@ -53,8 +85,8 @@ def components(traffic: Traffic) -> list[Traffic]:
 
 @lru_cache(maxsize=16)
 def traffic_envelope(traffic: Traffic, structure: Structure) -> Array:
-    """(row made extreme, greatest then least, 4, stations + supports), as the data of Effects, for one of
-    the components."""
+    """(row made extreme, greatest then least, 4, stations + supports), as the data of Effects, for one lane
+    of one of the components."""
     if (count := len(structure.stations.x)) > MOST_STATIONS:
         raise InputError(
             f"this beam has {count} stations; the limit under traffic is {MOST_STATIONS}", "traffic"
@@ -62,13 +94,12 @@ def traffic_envelope(traffic: Traffic, structure: Structure) -> Array:
     if traffic.system == "A":
         envelope = traffic.lane_width * _loaded_zones(structure)
     elif traffic.system == "Bc":
-        pair = Train(BC_LORRY.axles * 2, (*BC_LORRY.spacings, BC_LEAST_GAP, *BC_LORRY.spacings))
-        envelope = _worst([_sweep(pair, structure), _two_lorries(structure)])
+        envelope = _worst([_sweep(BC_FILE, structure), _two_lorries(structure)])
     elif traffic.axles:
         envelope = _sweep(Train(traffic.axles, traffic.spacings), structure)
     else:
         envelope = traffic.lane * _lane(structure)
-    return np.asarray(traffic.share * envelope)
+    return np.asarray(envelope)
 
 
 def _placings(train: Train, structure: Structure, way: int) -> Array:

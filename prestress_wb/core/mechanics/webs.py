@@ -42,7 +42,7 @@ class Webs:
     def along(cls, geometry: Geometry, x: Array) -> Webs:
         index = geometry.piece_index(x)
         share = np.clip((x - geometry.joints[index]) / np.diff(geometry.joints)[index], 0, 1)
-        ends = [_piece_webs(piece) for piece in geometry.pieces]
+        ends = [piece_webs(piece) for piece in geometry.pieces]
         number = np.array([pair[0][1].shape[1] for pair in ends])
         levels = np.array([[end[0] for end in pair] for pair in ends])[index]
         faces = np.full((len(ends), 2, 2, number.max(), 2), _FAR)
@@ -79,7 +79,7 @@ class Webs:
 
 
 @lru_cache(maxsize=4096)
-def _piece_webs(piece: Piece) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
+def piece_webs(piece: Piece) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
     """Found just inside each end, where a flange that tapers to nothing is still told apart."""
     if piece.first == piece.last:
         return (webs := _section_webs(piece.first)), webs

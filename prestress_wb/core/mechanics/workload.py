@@ -27,10 +27,13 @@ def require_affordable(model: Model, cables: int, stations: int) -> None:
 
 def _amounts(model: Model, cables: int, stations: int) -> Iterator[tuple[float, float, str]]:
     corners = max(sum(map(len, piece.first.rings)) for piece in model.geometry.pieces)
-    stages = len(set(model.stressing_ages)) + len(model.handling)
+    stages = len({*model.stressing_ages, *(load.age for load in model.loads if load.age)}) + len(
+        model.handling
+    )
     parts = 18 + 1.5 * corners + 4 * cables + len(model.longitudinal_bars) / 2
     yield (stages + 4) * stations * parts, 5e6, "fewer stages, corners, tendons or bars" + _FEWER_STATIONS
 
+    yield len(model.tendons) * cables * stations, 4e7, "fewer tendons" + _FEWER_STATIONS
     live = [*(load for load in model.loads if load.case != "permanent"), *model.traffic]
     repeats = 1 + stages / 8 * any(load.case == "construction" for load in model.loads)
     combinations = len({load.action for load in live}) * len(live) * repeats

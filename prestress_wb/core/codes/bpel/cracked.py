@@ -24,8 +24,8 @@ def cracked_sections(state: State) -> dict[str, CrackedSection]:
     if state.model.beam.verification_class != 3:
         return {}
     return {
-        id: CrackedSection(state, situation, CRACKED_RATIO, GROUTED_BOND)
-        for id, situation in state.situations.items()
+        situation.id: CrackedSection(state, situation, CRACKED_RATIO, GROUTED_BOND)
+        for situation in (*state.situations.values(), *state.in_turn)
     }
 
 

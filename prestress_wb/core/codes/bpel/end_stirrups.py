@@ -54,7 +54,7 @@ def end_stirrup_findings(
     section = member.sections.late if member.outline.topping else member.sections.early
     stress, normal = force / (shear.lever_arm * shear.net_width), thrust / section.axial.area
     angle = strut_angle(stress, normal)
-    concrete, plain = stirrup_area(state, stress, normal, angle, shear.net_width)
+    concrete, plain = stirrup_area(state, stress, normal, angle, shear.net_width, state.concrete.tensile)
     area = np.asarray(plain.result) * np.maximum(shear.lever_arm / arm, 1)
     length = np.maximum(arm[:, 0] / np.tan(angle[range(len(zones)), at]), reach[:, 0])
     limits = [

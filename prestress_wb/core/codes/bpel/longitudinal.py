@@ -22,6 +22,7 @@ from prestress_wb.core.codes.common.steel import Finding, steel_check
 from prestress_wb.core.mechanics.edges import between_levels
 from prestress_wb.core.mechanics.member import Member
 from prestress_wb.core.mechanics.sections import Outline
+from prestress_wb.core.mechanics.situation import Situation
 from prestress_wb.core.message import joined, titled
 from prestress_wb.core.model.units import AREA, FORCE, LENGTH, STRESS
 from prestress_wb.core.reinforcement.cage import Cage, Rows, rows, serving, within_depth
@@ -55,11 +56,17 @@ def longitudinal_findings(state: State, cage: Cage, cracked: Sequence[Check]) ->
         detailing=True,
     )
     yield from _skin_spread(member, cage, found)
-    near, stresses = nearest_depth(member), face_stresses(outline, state.situations.values())
+    near, stresses = nearest_depth(member), face_stresses(outline, _situations(state))
     for side, face in enumerate(FACES):
         yield from _tension_zone(state, cage, found, face, -stresses[side], stresses[1 - side], near)
     steel = (check for check in cracked if not check.id.endswith(".concrete"))
     yield from relieving_bars(member, found, stresses, steel)
+
+
+def _situations(state: State) -> list[Situation]:
+    """The minutes between two tendons ask for bars only if they can crack the concrete."""
+    cracking = [each for each in state.in_turn if np.minimum(*each.fibres(-1)).min() < -each.concrete.tensile]
+    return [*state.situations.values(), *cracking]
 
 
 @lru_cache(maxsize=8)
@@ -113,7 +120,7 @@ def _tension_zone(
     state: State, cage: Cage, found: Rows, face: str, tension: Array, opposite: Array, near: Array
 ) -> Iterator[Finding]:
     member, outline, fe = state.member, state.member.outline, state.model.detailing.fyk
-    cases = [(situation, case) for situation in state.situations.values() for case in situation.cases]
+    cases = [(situation, case) for situation in _situations(state) for case in situation.cases]
     stretched = (tension > _NO_TENSION) & ~member.stub
     kept = np.flatnonzero(stretched.any(axis=1)) if stretched.any() else np.zeros(1, int)
     tension, opposite = (tension * stretched)[kept], opposite[kept]

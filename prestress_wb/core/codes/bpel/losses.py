@@ -26,8 +26,8 @@ HIGHEST_RELEASE = 0.66
 class Losses(losses.Losses):
     linear_transfer = False
 
-    def __init__(self, state: State) -> None:
-        super().__init__(state)
+    def __init__(self, state: State, *, long_bed: bool = False) -> None:
+        super().__init__(state, long_bed=long_bed)
         self._ageing, self._parameters = state.ageing, state.parameters
 
     def _waiting(self, stress: Array) -> Array:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from prestress_wb.core.codes.common.parameters import CommonParameters, unconfirmed
+from prestress_wb.core.codes.common.parameters import CommonParameters, own_rule, unconfirmed
 from prestress_wb.core.model import units
 from prestress_wb.core.model.fields import choice, factor, flag, quantity
 
@@ -44,6 +44,17 @@ class Parameters(CommonParameters):
     road_service: float = unconfirmed("A and Bc in service", "Characteristic over nominal load.", 1, 1.5, 1.2)
     road_ultimate: float = unconfirmed(
         "A and Bc at failure", "Characteristic over nominal load, before γQ.", 1, 1.5, 1.07
+    )
+    floor_psi0: float = unconfirmed("ψ0 of floors", "Least ψ0 of a floor's imposed load.", 0, 1, 0.77)
+    floor_psi1: float = unconfirmed("ψ1 of floors", "Least ψ1 of a floor's imposed load.", 0, 1, 0.75)
+    floor_psi2: float = unconfirmed("ψ2 of floors", "Least ψ2 of a floor's imposed load.", 0, 1, 0.65)
+    aggregate: float = own_rule(
+        "Aggregate",
+        "Largest size of the aggregate, for the clear spacing of bars.",
+        0,
+        63,
+        15.0,
+        units.LENGTH,
     )
     theta: float = factor("θ", "Factor for the duration of loading in fbu.", 0.85, 1, default=1.0)
     concrete_law: str = choice(

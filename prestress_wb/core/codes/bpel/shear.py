@@ -1,8 +1,7 @@
-"""BPEL's shear stress in service, and its struts at the ultimate state."""
+"""BPEL's shear at the ultimate state."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -11,28 +10,29 @@ from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula
 from prestress_wb.core.codes.bpel.state import State
 from prestress_wb.core.mechanics.actions import FOR_EVER
-from prestress_wb.core.mechanics.effects import Effects
+from prestress_wb.core.mechanics.cables import column
+from prestress_wb.core.mechanics.effects import SHEAR, Effects
+from prestress_wb.core.mechanics.member import Member
 from prestress_wb.core.mechanics.prestress import LONG_TRANSFER, pull
-from prestress_wb.core.mechanics.shear_flow import CUT_NAMES, duct_loss, staged_web_shear, web_cuts, web_shear
-from prestress_wb.core.mechanics.situation import Situation
-from prestress_wb.core.message import joined, titled
+from prestress_wb.core.mechanics.shear_flow import (
+    elastic_lever_arms,
+    least_width,
+    web_cuts,
+    web_shear,
+)
+from prestress_wb.core.message import joined
 from prestress_wb.core.model.units import ANGLE, FORCE, LENGTH, STRESS
 
-SERVICE_CLAUSE = "BPEL 91: shear at the serviceability limit state"
 ULTIMATE_CLAUSE = "BPEL 91: shear at the ultimate limit state"
 LEAST_STRUT_ANGLE = np.radians(30)
-_SLIVER = 1e-3
+SLIVER = 1e-3
 """The net width, in mm, given to a web that its ducts cut through, so that it fails."""
-_OPENING = "An opening splits the section."
-_FORCE_OF_CASE, _LOAD_OF_CASE = np.array([0, 0, 1, 1]), np.array([0, 1, 0, 1])
-"""For each of `Shear.cases`: the first or the final prestress, and the greatest or the least shear."""
+OPENING = "An opening splits the section."
 
 
-def service_limit_squared(normal: Array, strength: float, tensile: float, k: float) -> Array:
-    bracket = tensile + k * normal
-    return (
-        np.maximum(np.minimum(0.4 * tensile, 2 * tensile / strength * (0.6 * strength - normal)), 0) * bracket
-    )
+def duct_shares(member: Member, in_service: bool) -> Array:
+    """What each duct takes from a web, over its diameter: half once grouted."""
+    return column([0.5 if in_service and cable.tendon.bonded else 1 for cable in member.cables.items])
 
 
 def strut_angle(shear_stress: Array, normal: Array) -> Array:
@@ -45,45 +45,51 @@ def strut_angle_step(shear_stress: Array, normal: Array, angle: Array) -> Formul
 
 
 class Shear:
-    """At the ultimate state, arrays are (case, station), for the cases in `cases`."""
+    """At the ultimate state, in service or else at each stage. Arrays are (case, station), for `cases`."""
 
-    cases = tuple(
-        joined(force, load)
-        for force in ("Pm when service begins", "Pm after all losses")
-        for load in ("greatest shear", "least shear")
-    )
-
-    def __init__(self, state: State) -> None:
-        self._state, member = state, state.member
-        self._cuts = web_cuts(member)
-        grouted = np.array([cable.tendon.bonded for cable in member.cables.items], bool).reshape(-1, 1)
-        self._grouted_loss = duct_loss(member, np.where(grouted, 0.5, 1))
-        self._empty_loss = duct_loss(member, np.ones(grouted.shape))
-        self.web_width: Array = self._cuts.width[1]
+    def __init__(self, state: State, *, in_service: bool = True) -> None:
+        self._state = state
+        member = state.member
+        if in_service:
+            names = ["Pm when service begins", "Pm after all losses"]
+            self._ages = [state.service_age, FOR_EVER]
+            loads = [state.ultimate_shear] * 2
+            grades = [state.concrete] * 2
+        else:
+            names = [stage.title for stage in state.stages]
+            self._ages = [stage.age for stage in state.stages]
+            loads = [state.ultimate(SHEAR, stage) for stage in state.stages]
+            grades = [state.concrete_at(age) for age in self._ages]
+        self.cases = tuple(joined(name, load) for name in names for load in ("greatest shear", "least shear"))
+        self._each = np.arange(len(self.cases)) // 2
+        self._loads = Effects(np.concatenate([load.data for load in loads]), len(member.x))
+        self.strength: Array = column([grade.strength for grade in grades])[self._each]
+        self.tensile: Array = column([grade.tensile for grade in grades])[self._each]
+        self.web_width: Array = web_cuts(member).width[1]
         """b0, of all webs together."""
-        self.net_width: Array = np.maximum(self.web_width - self._grouted_loss, _SLIVER)
+        self.net_width: Array = np.maximum(least_width(member, duct_shares(member, in_service)), SLIVER)
         """bn."""
-        sections, profile = member.sections, member.net_profile
-        self.lever_arm: Array = sections.early.bending.inertia / profile.first_moment_above(
-            sections.early.bending.centroid, sections.early.bending.centroid
-        )
+        bare, composite = elastic_lever_arms(member)
+        topping = state.model.topping
+        self._composite = column([topping is not None and age > topping.age for age in self._ages])[
+            self._each
+        ]
+        self.lever_arm: Array = composite if in_service else np.where(self._composite, composite, bare)
         """I / S at the centroid."""
-        if member.outline.topping:
-            self.lever_arm = sections.late.bending.inertia / self._cuts.late_first_moment[-1]
 
     @cached_property
-    def _prestress(self) -> Effects:
-        """Strands do not count until their force has spread over the depth."""
+    def _effects(self) -> Effects:
+        """With the prestress. Strands do not count until their force has spread over the depth."""
         state, member, cables = self._state, self._state.member, self._state.member.cables
         spread = np.hypot(LONG_TRANSFER * state.prestress.transfer_length, member.outline.top - cables.z)
         counted = ~cables.pretensioned | (cables.embedded >= spread)
-        stresses = np.array([state.forces.mean(age) * counted for age in (state.service_age, FOR_EVER)])
-        return pull(member, stresses, restrained=False).primary.total[_FORCE_OF_CASE]
+        stresses = np.array([state.forces.mean(age) * counted for age in self._ages])
+        return self._loads + pull(member, stresses, restrained=False).primary.total[self._each]
 
     @cached_property
     def reduced(self) -> Array:
         """Vred: the design shear less what the tendons' slope takes."""
-        return web_shear(self._state.member, self._state.ultimate_shear[_LOAD_OF_CASE] + self._prestress)
+        return web_shear(self._state.member, self._effects, self.lever_arm)
 
     @cached_property
     def stress(self) -> Array:
@@ -93,10 +99,9 @@ class Shear:
     @cached_property
     def normal(self) -> Array:
         """σx at the centroid."""
-        member = self._state.member
-        section = member.sections.late if member.outline.topping else member.sections.early
-        force = self._prestress.axial + self._state.ultimate_shear.axial[_LOAD_OF_CASE]
-        return np.asarray(force / section.axial.area)
+        sections = self._state.member.sections
+        area = np.where(self._composite, sections.late.axial.area, sections.early.axial.area)
+        return np.asarray(self._effects.axial / area)
 
     @cached_property
     def angle(self) -> Array:
@@ -118,11 +123,9 @@ class Shear:
         values = {"Vred": self.reduced, "Z": self.lever_arm, "bn": self.net_width}
         return Formula("τu", self.stress, STRESS, "abs(Vred) / (Z * bn)", values, "Ultimate shear stress")
 
-    def checks(self) -> Iterator[Check]:
+    def struts(self, id: str, title: str) -> Check:
         state = self._state
-        for situation in state.shear_situations():
-            yield self._service(situation)
-        strength, gamma = state.concrete.strength, state.parameters.gamma_concrete
+        strength, gamma = self.strength, state.parameters.gamma_concrete
         values: dict[str, Array | float] = {"fcj": strength, "β": self.angle, "γb": gamma}
         limit = Formula(
             "τmax",
@@ -133,9 +136,9 @@ class Shear:
             "Shear stress that crushes the struts",
         )
         split = state.member.outline.split
-        yield Check(
-            "shear.struts",
-            "Crushing of the struts",
+        return Check(
+            id,
+            title,
             ULTIMATE_CLAUSE,
             state.member.x,
             self.demand,
@@ -144,61 +147,5 @@ class Shear:
             self.cases,
             steps=self.steps,
             unchecked=split,
-            reason=_OPENING * bool(split.any()),
-        )
-
-    def _service(self, situation: Situation) -> Check:
-        member, cuts, k = situation.member, self._cuts, self._state.parameters.shear_normal_factor
-        count, grade = len(situation.cases), situation.concrete
-
-        def per_cut(values: Array) -> Array:
-            return np.repeat(values, count, axis=0)
-
-        early, late = (
-            np.tile(part, (len(cuts.level), 1)) for part in staged_web_shear(member, situation.effects)
-        )
-        width = per_cut(
-            np.maximum(
-                cuts.width - (self._grouted_loss if situation.in_service else self._empty_loss), _SLIVER
-            )
-        )
-        values = {
-            "V": early,
-            "S": per_cut(cuts.first_moment),
-            "I": member.sections.early.bending.inertia,
-            "Vq": late,
-            "Sh": per_cut(cuts.late_first_moment),
-            "Ih": member.sections.late.bending.inertia,
-            "bn": width,
-        }
-        stress = np.abs(early * values["S"] / values["I"] + late * values["Sh"] / values["Ih"]) / width
-        normal = np.maximum(situation.stress(cuts.level[:, None]), 0).reshape(stress.shape)
-        limit = Formula(
-            "τmax",
-            np.sqrt(service_limit_squared(normal, grade.strength, grade.tensile, k)),
-            STRESS,
-            "sqrt(max(min(0.4 * ftj, 2 * ftj / fcj * (0.6 * fcj - σx)), 0) * (ftj + k * σx))",
-            {"ftj": grade.tensile, "fcj": grade.strength, "σx": normal, "k": k},
-            "Shear stress allowed with the normal stress at this level",
-        )
-        split = member.outline.split
-        return Check(
-            f"shear.{situation.id}",
-            titled("Shear stress", situation.title),
-            SERVICE_CLAUSE,
-            member.x,
-            Formula(
-                "τ",
-                stress,
-                STRESS,
-                "abs(V * S / I + Vq * Sh / Ih) / bn",
-                values,
-                "Shear stress, net of the tendons' relief",
-            ),
-            limit,
-            situation.title,
-            tuple(joined(case, cut) for cut in CUT_NAMES[: len(cuts.level)] for case in situation.cases),
-            applies=per_cut(cuts.inner) | split,
-            unchecked=split,
-            reason=_OPENING * bool(split.any()),
+            reason=OPENING * bool(split.any()),
         )

@@ -63,8 +63,8 @@ class State(state.State):
             self.model.beam.verification_class, combination, grade, age, self.parameters
         )
 
-    def _losses(self) -> Prestress:
-        return Losses(self).prestress()
+    def _losses(self, *, long_bed: bool) -> Prestress:
+        return Losses(self, long_bed=long_bed).prestress()
 
     def _characteristic(self, mean: Array, sign: int) -> Array:
         """P1 = 1.02 P0 - 0.8 ΔP and P2 = 0.98 P0 - 1.2 ΔP."""

@@ -22,10 +22,10 @@ SMALL_SECTION = 400.0
 
 
 def stirrup_area(
-    state: State, stress: Array, normal: Array, angle: Array, width: Array
+    state: State, stress: Array, normal: Array, angle: Array, width: Array, tensile: Array | float
 ) -> tuple[Formula, Formula]:
     """The concrete's share of the shear stress, and At / s. A section in tension gives the concrete none."""
-    tensile, fe, gamma = state.concrete.tensile, state.model.detailing.fyk, state.parameters.gamma_steel
+    fe, gamma = state.model.detailing.fyk, state.parameters.gamma_steel
     concrete = np.where(normal > -0.001, tensile / 3, 0)
     values: dict[str, Any] = {"τu": stress, "τb": concrete, "β": angle, "bn": width, "γs": gamma, "fe": fe}
     return (
@@ -48,24 +48,35 @@ def stirrup_area(
     )
 
 
-def stirrup_findings(state: State, shear: Shear, cage: Cage) -> Iterator[Finding]:
-    member, x, parameters = state.member, state.member.x, state.parameters
-    provided, spacing = spread(cage, "stirrup", "web", member.stations)
-    placed, solid = bool(provided.any()), ~member.outline.split
-    concrete, required = stirrup_area(state, shear.stress, shear.normal, shear.angle, shear.net_width)
+def strength_findings(state: State, shear: Shear, cage: Cage, id: str, title: str) -> Iterator[Finding]:
+    """The stirrups that the design shear needs."""
+    member = state.member
+    provided = spread(cage, "stirrup", "web", member.stations)[0]
+    solid = ~member.outline.split
+    concrete, required = stirrup_area(
+        state, shear.stress, shear.normal, shear.angle, shear.net_width, shear.tensile
+    )
+    yield Spread("stirrup", "web", np.max(required.result, axis=0) * solid, np.full(len(member.x), np.inf))
     yield steel_check(
-        "shear.stirrups",
-        "Stirrups",
+        id,
+        title,
         ULTIMATE_CLAUSE,
-        x,
+        member.x,
         required,
         provided,
-        placed=placed,
+        placed=bool(provided.any()),
         applies=solid,
         combination="ultimate combination",
         cases=shear.cases,
         steps=(*shear.steps, shear.demand, concrete),
     )
+
+
+def stirrup_findings(state: State, shear: Shear, cage: Cage) -> Iterator[Finding]:
+    member, x, parameters = state.member, state.member.x, state.parameters
+    provided, spacing = spread(cage, "stirrup", "web", member.stations)
+    placed, solid = bool(provided.any()), ~member.outline.split
+    yield from strength_findings(state, shear, cage, "shear.stirrups", "Stirrups")
     fe, gamma, applies = state.model.detailing.fyk, parameters.gamma_steel, solid & ~member.stub
     least = parameters.minimum_stirrups * shear.net_width * gamma / fe
     values: dict[str, Any] = {
@@ -91,7 +102,6 @@ def stirrup_findings(state: State, shear: Shear, cage: Cage) -> Iterator[Finding
     web = shear.web_width / member.outline.webs.number
     widest = np.minimum(np.minimum(0.8 * height, 3 * web), 1000)
     allowed = np.where(solid, widest, np.inf)
-    yield Spread("stirrup", "web", np.max(required.result, axis=0) * solid, allowed)
     yield Spread("stirrup", "web", least * applies, allowed, least=True)
     yield Check(
         "shear.spacing",

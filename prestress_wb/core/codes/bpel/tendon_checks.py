@@ -66,7 +66,7 @@ def _release(state: State) -> Check:
     member, cables = state.member, state.member.cables
     stress = np.zeros(cables.z.shape)
     for age in state.prestress.by_stage:
-        beside = stress_at_cables(member, state.forces.mean(age), state.actions.permanent_at(age))
+        beside = stress_at_cables(member, state.forces.upper_mean(age), state.actions.permanent_at(age))
         stress = np.where(member.ages == age, beside, stress)
     strength = column([state.concrete_at(age).strength for age in member.ages[:, 0]])
     return Check(

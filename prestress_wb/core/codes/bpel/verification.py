@@ -14,19 +14,24 @@ from prestress_wb.core.codes.bpel.cracked import cracked_checks, cracked_section
 from prestress_wb.core.codes.bpel.diffusion import diffusion_findings
 from prestress_wb.core.codes.bpel.limits import compression_limit, tension_limit
 from prestress_wb.core.codes.bpel.longitudinal import longitudinal_findings
+from prestress_wb.core.codes.bpel.service_shear import service_shear_checks
 from prestress_wb.core.codes.bpel.shear import Shear
 from prestress_wb.core.codes.bpel.state import State
-from prestress_wb.core.codes.bpel.stirrups import stirrup_findings
+from prestress_wb.core.codes.bpel.stirrups import stirrup_findings, strength_findings
 from prestress_wb.core.codes.bpel.supports import support_findings
 from prestress_wb.core.codes.bpel.tendon_checks import relaxation_warnings, tendon_checks
 from prestress_wb.core.codes.bpel.ultimate import ultimate_rules
-from prestress_wb.core.codes.common import statements, verification
+from prestress_wb.core.codes.common import verification
 from prestress_wb.core.codes.common.bar_layout import bar_layout_checks
+from prestress_wb.core.codes.common.bar_spacing import bar_spacing_checks
 from prestress_wb.core.codes.common.cracked import CrackedSection
 from prestress_wb.core.codes.common.faces import resistance_findings
-from prestress_wb.core.codes.common.interface import interface_findings
+from prestress_wb.core.codes.common.flange_shear import Flows, Strengths, flange_findings
+from prestress_wb.core.codes.common.interface import topping_findings
+from prestress_wb.core.codes.common.layers import layer_checks
 from prestress_wb.core.codes.common.steel import Finding
 from prestress_wb.core.codes.common.stresses import stress_checks, topping_checks
+from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.model.units import LENGTH
 from prestress_wb.core.reinforcement.anchors import clusters
 
@@ -47,7 +52,8 @@ class Verification(verification.Verification):
     def families(self) -> Iterator[verification.Family]:
         yield ("stress.",), self._normal_stresses
         yield ("crack.",), lambda: self._cracked_stresses
-        yield ("shear.",), lambda: self.shear.checks()
+        yield ("shear.",), lambda: service_shear_checks(self.state)
+        yield ("shear.",), lambda: (self.shear.struts("shear.struts", "Crushing of the struts"),)
         yield ("layout.", "stress."), lambda: tendon_checks(self.state)
         state, cage = self.state, self.cage
         yield ("crack.",), lambda: longitudinal_findings(state, cage, self._cracked_stresses)
@@ -63,10 +69,11 @@ class Verification(verification.Verification):
             ),
         )
         yield ("shear.",), lambda: stirrup_findings(state, self.shear, cage)
-        yield ("shear.",), self._interface
+        yield ("shear.",), self._construction_shear
+        yield ("shear.",), self._junctions
         yield ("support.",), lambda: support_findings(state, self.shear, cage)
         yield ("anchorage.",), self._anchorages
-        yield ("layout.",), lambda: bar_layout_checks(state.member, cage, "BAEL 91: detailing of bars")
+        yield ("layout.",), self._bar_layout
 
     @cached_property
     def cracked(self) -> dict[str, CrackedSection]:
@@ -75,6 +82,10 @@ class Verification(verification.Verification):
     @cached_property
     def shear(self) -> Shear:
         return Shear(self.state)
+
+    @cached_property
+    def stage_shear(self) -> Shear:
+        return Shear(self.state, in_service=False)
 
     def material_values(self) -> Iterator[Formula]:
         yield Formula(
@@ -99,25 +110,23 @@ class Verification(verification.Verification):
             "stress at failure."
         )
 
-        if self.state.model.topping:
-            yield (
-                "The joint with the topping is checked to EN 1992-1-1, 6.2.5, for want of a BPEL rule in "
-                "the sources."
-            )
+        yield (
+            "Shear between webs, flanges and any topping is checked to EN 1992-1-1, 6.2.4 and 6.2.5, for "
+            "want of a BPEL rule in the sources."
+        )
 
     def warnings(self) -> Iterator[str]:
-        return relaxation_warnings(self.state)
-
-    def out_of_scope(self) -> Iterator[str]:
-        yield "Shear between flanges and webs"
-        yield "Fatigue"
-        yield "Ultimate shear during construction"
-        yield "Crossings of bars with one another, and the spacing of stirrup legs across a wide web"
-        yield from statements.fixed_joints(self.state)
+        yield from relaxation_warnings(self.state)
+        variable = [load for load in self.state.model.loads if load.case == "variable"]
+        if any(not load.category and None in (load.psi1, load.psi2) for load in variable):
+            yield (
+                "A variable load with no category takes the ψ factors of road bridges, which are too low for "
+                "a building."
+            )
 
     def _normal_stresses(self) -> Iterator[Check]:
         state, topping = self.state, self.state.model.topping
-        for situation in state.situations.values():
+        for situation in (*state.situations.values(), *state.in_turn):
             yield from stress_checks(situation, _STRESS_CLAUSE)
             if topping and situation.age > topping.age:
                 combination = situation.id if situation.in_service else "rare"
@@ -134,18 +143,39 @@ class Verification(verification.Verification):
             for check in cracked_checks(section, self.state.parameters)
         ]
 
-    def _interface(self) -> Iterator[Finding]:
-        state, parameters = self.state, self.state.parameters
-        if state.model.topping:
-            shear = np.abs(np.concatenate([state.ultimate_shear.shear, self.shear.reduced])).max(axis=0)
-            yield from interface_findings(
-                state.member,
-                self.cage,
-                shear,
-                self.shear.lever_arm,
-                parameters.gamma_concrete,
-                parameters.gamma_steel,
-            )
+    def _construction_shear(self) -> Iterator[Finding]:
+        shear = self.stage_shear
+        yield shear.struts("shear.construction_struts", "Crushing of the struts during construction")
+        yield from strength_findings(
+            self.state, shear, self.cage, "shear.construction_stirrups", "Stirrups during construction"
+        )
+
+    def _junctions(self) -> Iterator[Finding]:
+        """BPEL's own rules for these could not be found, so Eurocode 2's serve, on the whole flange."""
+        state = self.state
+        parameters = state.parameters
+        strengths = Strengths(parameters.gamma_concrete, state.model.detailing.fyk / parameters.gamma_steel)
+        in_service = (np.abs(self.shear.reduced) / self.shear.lever_arm).max(axis=0)
+        at_stages = np.abs(self.stage_shear.reduced) / self.stage_shear.lever_arm
+        flows = Flows(
+            ("in service", *(stage.title for stage in state.stages)),
+            np.vstack([in_service, np.maximum(at_stages[::2], at_stages[1::2])]),
+            np.vstack([state.concrete.strength, self.stage_shear.strength[::2]]),
+        )
+        yield from flange_findings(state, self.cage, flows, strengths, state.member.outline.whole_profile)
+        fatigue = bool(state.model.traffic) or state.model.road_bridge
+        yield from topping_findings(
+            state, self.cage, self.shear.reduced, self.shear.lever_arm, strengths, fatigue=fatigue
+        )
+
+    def _bar_layout(self) -> Iterator[Check]:
+        member = self.state.member
+        clause = "BAEL 91: detailing of bars"
+        aggregate = self.state.parameters.aggregate
+        yield from bar_layout_checks(member, self.cage, clause)
+        yield from bar_spacing_checks(self.cage, member.stations, aggregate)
+        cover = column([max(layer.diameter, member.model.beam.cover) for layer in member.model.bars])
+        yield from layer_checks(member, clause, cover, aggregate)
 
     def _anchorages(self) -> Iterator[Finding]:
         plates = clusters(self.state.member)

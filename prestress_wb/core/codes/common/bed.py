@@ -24,10 +24,18 @@ class OnBed(NamedTuple):
     live_end: LiveEnd
 
 
-def on_bed(cable: Cable, jacking: float, modulus: float, age: float, parameters: CommonParameters) -> OnBed:
+def on_bed(
+    cable: Cable,
+    jacking: float,
+    modulus: float,
+    age: float,
+    parameters: CommonParameters,
+    usual_length: float = 0.0,
+) -> OnBed:
+    """`usual_length` serves if the bed is not given."""
     tendon, axis, bed = cable.tendon, cable.trajectory, cable.tendon.bed
     where = f'tendon "{tendon.name}"'
-    length = bed.length or axis.length
+    length = bed.length or max(usual_length, axis.length)
     if length < axis.end - axis.start - 1:
         raise InputError("is shorter than the strands", where, "bed", "length")
     turned = float(axis.turned(axis.joints[-1:])[0])

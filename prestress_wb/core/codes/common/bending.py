@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -45,6 +46,45 @@ class UltimateBending:
     @property
     def summary(self) -> Bending:
         return Bending(self._design, np.where(self._state.crushed, 0, self._resistance))
+
+    @cached_property
+    def lever_arms(self) -> Array:
+        """(sagging then hogging, station): from the concrete's thrust to the steel that pulls against it.
+
+        Steel within a third of the depth of the compressed face belongs to that chord. NaN if there is none.
+        """
+        state = self._state
+        section = self.section
+        middle = SAGGING_AND_HOGGING * (section.top + section.bottom) / 2
+        limit = (middle + (section.top - section.bottom) / 6)[:, None]
+        pulls = [(self._member.cables.z, self._unbonded)]
+        for steel in section.layers:
+            pulls.append(
+                (steel.z, steel.area * steel.stress(state.strain[:, None], state.curvature[:, None]))
+            )
+        force = np.zeros(state.depth.shape)
+        moment = np.zeros(state.depth.shape)
+        for z, pull in pulls:
+            counted = np.maximum(pull, 0) * (SAGGING_AND_HOGGING[..., None] * z < limit)
+            force += counted.sum(axis=1)
+            moment += (counted * z).sum(axis=1)
+        thrust = ratio(state.concrete[1], state.concrete[0], np.nan)
+        arms = SAGGING_AND_HOGGING * (thrust - ratio(moment, force, np.nan))
+        return np.where(np.isnan(state.moment) | (arms <= 0), np.nan, arms)
+
+    @cached_property
+    def relies_on_compressed_bars(self) -> Array:
+        """(sagging then hogging, station): where they give over a tenth of the compression, and the design
+        moment comes within a fifth of the resistance."""
+        state = self._state
+        push = np.zeros(state.depth.shape)
+        for steel in self.section.layers:
+            push -= np.minimum(
+                steel.area * steel.stress(state.strain[:, None], state.curvature[:, None]), 0
+            ).sum(axis=1)
+        return np.asarray(
+            (push > 0.1 * (push + state.concrete[0])) & (ratio(self._design, self._resistance) > 0.8)
+        )
 
     def moment_curvature(self, steps: int = 20, *, hogging: bool = False) -> tuple[Array, Array]:
         """Curvatures and moments as (step, station), in equal steps up to failure, under the design laws."""

@@ -39,10 +39,9 @@ _Scale: TypeAlias = Callable[[Factored], float]
 
 
 def psi_of(load: Factored, usual: Psi) -> Psi:
-    """The load's own values, then its category's, then the usual ones. ψ1 is never less than ψ2."""
-    fallback = CATEGORIES[load.category] if load.category else usual
+    """The load's own values, or else the usual ones. ψ1 is never less than ψ2."""
     given = load.psi0, load.psi1, load.psi2
-    first, second, third = (other if own is None else own for own, other in zip(given, fallback, strict=True))
+    first, second, third = (other if own is None else own for own, other in zip(given, usual, strict=True))
     return Psi(first, max(second, third), third)
 
 

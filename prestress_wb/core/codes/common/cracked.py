@@ -10,12 +10,14 @@ import numpy as np
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula
 from prestress_wb.core.codes.common.state import State
-from prestress_wb.core.mechanics.laws import Cracking, SteelLaw
+from prestress_wb.core.mechanics.laws import BAR_MODULUS, Cracking, SteelLaw
 from prestress_wb.core.mechanics.prestress import LONG_TRANSFER
 from prestress_wb.core.mechanics.section_solver import CrossSection, Region, Steel
 from prestress_wb.core.mechanics.situation import Situation
 from prestress_wb.core.message import joined, titled
 from prestress_wb.core.model.units import STRESS
+
+_BROKEN_STRAIN = 0.1
 
 
 class CrackedSection:
@@ -49,8 +51,16 @@ class CrackedSection:
     @property
     def reason(self) -> str:
         """Why its checks may not be made."""
-        blocked = self.composite and self.cracked.any()
-        return "The cracked section of a beam with a topping is not covered." if blocked else ""
+        if self.composite:
+            return "The cracked section of a beam with a topping is not covered." * bool(self.cracked.any())
+        if self.unheld.any():
+            return "Once cracked, the section has no equilibrium: add bonded bars at the face in tension."
+        return ""
+
+    @property
+    def unheld(self) -> Array:
+        """Where no bonded steel holds the crack, and the prestress is too little to close it."""
+        return np.asarray(np.isnan(self.plane[0]) & (not self.composite))
 
     @cached_property
     def precompression(self) -> Array:
@@ -61,7 +71,7 @@ class CrackedSection:
 
     @cached_property
     def plane(self) -> tuple[Array, Array]:
-        """The stress at z = 0 and its slope; zero where nothing is cracked, and NaN under a topping."""
+        """The stress at z = 0 and its slope; zero where nothing is cracked, and NaN if it is unknown."""
         member, cables, total = self.state.member, self.state.member.cables, self.situation.effects.total
         if self.composite or not self.cracked.any():
             return np.where(self.cracked, np.nan, 0), np.where(self.cracked, np.nan, 0)
@@ -76,7 +86,16 @@ class CrackedSection:
             + (regained * cables.z[:, None]).sum(axis=0)
         )
         section = CrossSection([Region(member.net_profile, Cracking(1.0))], steel)
-        return section.equilibrium(force * self.cracked, moment * self.cracked)
+        at_origin, slope = section.equilibrium(force * self.cracked, moment * self.cracked)
+        # Only the trace of stiffness that keeps the solver going balances such a crack.
+        tension = -np.minimum(
+            at_origin + slope * member.outline.bottom, at_origin + slope * member.outline.top
+        )
+        lost = ~(self.ratio * tension < _BROKEN_STRAIN * BAR_MODULUS)
+        if lost.any():
+            # Beside such a crack, the figures of a section with no bars mean nothing either.
+            lost |= self.cracked & ~(bonded.any(axis=0) | self.bar_areas.any(axis=0))
+        return np.where(lost, np.nan, at_origin), np.where(lost, np.nan, slope)
 
     def stress(self, z: Array | float) -> Array:
         """Of the concrete, real where it is positive and imaginary where it is not."""
@@ -124,5 +143,6 @@ class CrackedSection:
             tuple(joined(case, item) for item in items for case in situation.cases),
             steps=steps,
             applies=applies & np.tile(self.cracked, (len(items), 1)),
+            unchecked=np.tile(self.unheld, (len(items), 1)),
             reason=self.reason,
         )

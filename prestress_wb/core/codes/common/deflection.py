@@ -17,6 +17,7 @@ from prestress_wb.core.mechanics.laws import BAR_MODULUS
 from prestress_wb.core.mechanics.prestress import pull
 from prestress_wb.core.model.units import LENGTH
 
+WAYS = ("downwards", "upwards")
 LONG_TERM = "long term"
 LONG_TERM_LOADED = "long term, with quasi-permanent loads"
 LIVE = "frequent variable loads alone"
@@ -40,7 +41,12 @@ class Deflections:
             elastic = camber + actions.permanent_at(stage.age).total.deflection
             shape = shape + (elastic - before) * state.concrete.modulus / state.concrete_at(stage.age).modulus
             self.shapes[stage.title], before = shape + self._cracking(stage.id), elastic
-        weight, creep = actions.permanent_at().total.deflection, 1 / state.creep_ratio - 1
+        weight, creep = (
+            actions.permanent_at().total.deflection,
+            state.creep_growth * (1 / state.creep_ratio - 1),
+        )
+        self._finished = shape + weight + cambers[-2] - before
+        """With all the permanent loads, before any creep."""
         # Creep follows the mean of the first and last prestress.
         lasting = shape + weight + cambers[-1] - before + creep * (weight + (cambers[-2] + cambers[-1]) / 2)
         self.shapes[LONG_TERM] = lasting + state.shrinkage.secondary.total.deflection / state.creep_ratio
@@ -54,26 +60,33 @@ class Deflections:
             )
 
         cracking = self._cracking("quasi_permanent")
-        self._loaded = (
-            self.shapes[LONG_TERM] + live("quasi_permanent") / state.creep_ratio + _one_way(cracking)
-        )
+        self._loaded = self.shapes[LONG_TERM] + live("quasi_permanent") * (1 + creep) + _one_way(cracking)
         self._live = live("frequent") + _one_way(self._cracking("frequent") - cracking)
         self.shapes[LONG_TERM_LOADED], self.shapes[LIVE] = self._loaded[0], self._live[0]
 
     def checks(self) -> Iterator[Check]:
         beam, titles = self._state.model.beam, tuple(stage.title for stage in self._stages)
-        stages = np.array([self.shapes[title] for title in titles])
+        stages = np.abs(self._from_supports(np.array([self.shapes[title] for title in titles])))
         yield self._check("construction", "Camber during construction", stages, titles, beam.deflection_limit)
-        ways = ("downwards", "upwards")
-        yield self._check("long_term", "Long-term camber or sag", self._loaded, ways, beam.deflection_limit)
+        loaded = each_way(self._from_supports(self._loaded))
+        yield self._check("long_term", "Long-term camber or sag", loaded, WAYS, beam.deflection_limit)
         if self._state.actions.variable:
-            yield self._check(
-                "variable",
-                "Deflection under frequent variable loads",
-                self._live,
-                ways,
-                beam.live_deflection_limit,
-            )
+            title = "Deflection under frequent variable loads"
+            live = each_way(self._from_supports(self._live))
+            yield self._check("variable", title, live, WAYS, beam.live_deflection_limit)
+
+    def after_finishes(self) -> Check:
+        """What creep, the losses and the quasi-permanent loads add to the sag of the finished beam."""
+        sag = each_way(self._from_supports(self._loaded - self._finished))[:1]
+        divisor = self._state.model.beam.finishes_deflection_limit
+        return self._check("after_finishes", "Sag after the finishes", sag, WAYS[:1], divisor)
+
+    def _from_supports(self, shapes: Array) -> Array:
+        member = self._state.member
+        held = np.array([support.kind != "free" for support in member.model.beam.supports])
+        places = member.structure.nodes[held]
+        stations = member.structure.node_stations[held]
+        return np.asarray(shapes - [np.interp(member.x, places, shape[stations]) for shape in shapes])
 
     def _cracking(self, situation: str) -> Array:
         """What cracking adds, with no help from the concrete between cracks. The cracked section's
@@ -90,13 +103,6 @@ class Deflections:
 
     def _check(self, id: str, title: str, shapes: Array, cases: tuple[str, ...], divisor: float) -> Check:
         member, structure = self._state.member, self._state.member.structure
-        held = np.array([support.kind != "free" for support in member.model.beam.supports])
-        chords = np.array(
-            [
-                np.interp(member.x, structure.nodes[held], shape[structure.node_stations[held]])
-                for shape in shapes
-            ]
-        )
         span = equivalent_span(member)
         # The tip of a short overhang only follows the rotation of its support.
         overhang = (structure.region == 0) | (structure.region == len(structure.nodes))
@@ -107,7 +113,7 @@ class Deflections:
             member.x,
             Formula(
                 "f",
-                np.abs(shapes - chords),
+                shapes,
                 LENGTH,
                 meaning="Movement from the line of the supports, up or down",
             ),
@@ -123,6 +129,11 @@ class Deflections:
             applies=~overhang | (span > 4 * member.outline.height),
             reason=self._obstacle if np.isnan(shapes).any() else "",
         )
+
+
+def each_way(shapes: Array) -> Array:
+    """The furthest that any of the shapes goes downwards, then upwards."""
+    return np.maximum([shapes.max(axis=0), -shapes.min(axis=0)], 0)
 
 
 def _one_way(extra: Array) -> Array:

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 
 import numpy as np
 
 from prestress_wb.core.arrays import Array, ratio
-from prestress_wb.core.check import PASS_LIMIT, Check, Formula
+from prestress_wb.core.check import MOST_UTILISATION, PASS_LIMIT, Check, Formula
 from prestress_wb.core.codes.common.bending import UltimateBending
 from prestress_wb.core.codes.common.state import State
 from prestress_wb.core.codes.common.steel import Finding, steel_check
 from prestress_wb.core.mechanics.member import Member
-from prestress_wb.core.mechanics.profile import Profile
 from prestress_wb.core.mechanics.sections import Outline
 from prestress_wb.core.mechanics.situation import Situation
 from prestress_wb.core.message import titled
@@ -25,17 +23,12 @@ from prestress_wb.core.results import Bending
 FACES = ("bottom", "top")
 
 
-@lru_cache(maxsize=8)
-def _whole_profile(outline: Outline) -> Profile:
-    return Profile.of_edges(outline.edges)
-
-
 def tension_zone(outline: Outline, face: str, tension: Array, opposite: Array) -> tuple[Array, Array, Array]:
     """Depth, area and force, from the tension at a face (nil if none) and the compression at the other."""
     fall = (tension + opposite) / outline.height
     depth = np.where(opposite > 0, ratio(tension, fall), outline.height) * (tension > 0)
     level, inward = (outline.bottom, 1) if face == "bottom" else (outline.top, -1)
-    z, areas = _whole_profile(outline).quadrature(*(level + 0 * depth, level + inward * depth)[::inward])
+    z, areas = outline.whole_profile.quadrature(*(level + 0 * depth, level + inward * depth)[::inward])
     area = areas.sum(axis=-1)
     return depth, area, tension * area - fall * (areas * np.abs(z - level[:, None])).sum(axis=-1)
 
@@ -56,7 +49,11 @@ def relieving_bars(
     member: Member, found: Rows, stresses: Array, checks: Iterable[Check]
 ) -> Iterator[Lengthwise]:
     """More bars at the face that is stretched most, where checks of the cracked section fail."""
-    overstress = np.fmax.reduce([0 * member.x, *(check.utilisation for check in checks)])
+    overstress = np.zeros(len(member.x))
+    for check in checks:
+        # With no topping, such a check is left unmade only for want of bars.
+        unheld = check.missing & (member.model.topping is None)
+        overstress = np.fmax(overstress, np.where(unheld, MOST_UTILISATION, check.utilisation))
     least, depth = stresses.min(axis=1), member.outline.height / 4
     for side, face in enumerate(FACES):
         if (cracks := (overstress > PASS_LIMIT) & (least[side] <= least[1 - side])).any():

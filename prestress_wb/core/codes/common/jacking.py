@@ -6,9 +6,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.check import PASS_LIMIT, Check, Formula
 from prestress_wb.core.codes.common.state import State
 from prestress_wb.core.mechanics.cables import column
+from prestress_wb.core.message import Message
 from prestress_wb.core.model import Tendon
 from prestress_wb.core.model.units import STRESS
 
@@ -38,6 +39,24 @@ def tendon_stress_check(
     bound = np.minimum(first * breaking, second * proof)
     limit = Formula("σp_max", bound, STRESS, "min(k1 * fpk, k2 * fp01)", values, "Highest stress allowed")
     names = tuple(tendon.name for tendon in tendons)
+    used = (cables.present * stress.result / bound).max(axis=1)
+    worst = int(used.argmax())
+    reason = ""
+    if used[worst] > PASS_LIMIT:
+        reason = Message(
+            "Lower the jacking stress of {name} to about {stress:.0f} MPa.",
+            name=names[worst],
+            stress=10 * np.floor(state.prestress.jacking[worst, 0] / used[worst] / 10),
+        )
     return Check(
-        id, title, clause, state.member.x, stress, limit, cases=names, applies=cables.present, detailing=True
+        id,
+        title,
+        clause,
+        state.member.x,
+        stress,
+        limit,
+        cases=names,
+        applies=cables.present,
+        reason=reason,
+        detailing=True,
     )

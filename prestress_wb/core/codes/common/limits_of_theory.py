@@ -12,6 +12,8 @@ from prestress_wb.core.codes.common.external import external_checks
 from prestress_wb.core.mechanics.member import Member
 from prestress_wb.core.mechanics.situation import Situation
 from prestress_wb.core.mechanics.stages import MATURE_AGE
+from prestress_wb.core.message import Message
+from prestress_wb.core.model import Model
 
 OFF_CENTRE = 0.01
 """As a share of the section's width, or of its second moments."""
@@ -32,7 +34,7 @@ def theory_checks(
         x,
         "The section is unsymmetric or the prestress is off-centre. Service stresses allow for it; "
         "ultimate bending, cracked stresses and shear do not.",
-        _off_centre(member, situations),
+        off_centre(member, situations) > OFF_CENTRE,
     )
     yield Check.not_made(
         "shear.opening",
@@ -43,8 +45,7 @@ def theory_checks(
         "of their own.",
         outline.split,
     )
-    step = np.abs(np.diff(outline.bottom)) + np.abs(np.diff(outline.top))
-    steps = x[1:][(np.diff(x) == 0) & (step > DEPTH_STEP * outline.height[1:])]
+    steps = x[1:][depth_steps(member) > DEPTH_STEP]
     yield Check.not_made(
         "stress.discontinuity",
         "Abrupt change of depth",
@@ -53,25 +54,49 @@ def theory_checks(
         "The depth changes abruptly, as at a notched end: this zone needs a strut-and-tie design.",
         (np.abs(x - steps[:, None]) <= outline.height / 2).any(axis=0),
     )
-    yield Check.not_made(
-        "stress.early_service",
-        "Service before 28 days",
-        _CLAUSE,
-        x,
-        "The checks in service take the strength at 28 days: give earlier loads as construction loads.",
-        max(member.model.concrete.service_age, *member.model.stressing_ages) < MATURE_AGE,
-    )
-    region = member.structure.region
-    mean_depth = ratio(np.bincount(region, outline.height), np.bincount(region))[region]
-    in_span = (region > 0) & (region < len(member.structure.nodes))
+    reason = _early_service(member.model)
+    yield Check.not_made("stress.early_service", "Service before 28 days", _CLAUSE, x, reason, bool(reason))
     yield Check.not_made(
         "bending.deep_beam",
         "Deep beam",
         _CLAUSE,
         x,
         "The span is less than three times the depth, so sections do not stay plane.",
-        in_span & (equivalent_span(member) < LEAST_SLENDERNESS * mean_depth),
+        slenderness(member) < LEAST_SLENDERNESS,
     )
+
+
+def _early_service(model: Model) -> str:
+    """Why the checks in service, made on the finished and hardened beam, do not cover its first days."""
+    ages = model.stressing_ages
+    service = max(model.concrete.service_age, min(ages))
+    if max(service, *ages) < MATURE_AGE:
+        return "The checks in service take the strength at 28 days: give earlier loads as construction loads."
+    finished = max(*ages, model.topping.age + MATURE_AGE if model.topping else 0)
+    if service < finished:
+        return Message(
+            "Service begins at {service:g} days, but the last tendon is stressed or the topping is 28 days "
+            "old only at {finished:g}: set a later service age, and give earlier loads as "
+            "construction loads.",
+            service=service,
+            finished=finished,
+        )
+    return ""
+
+
+def depth_steps(member: Member) -> Array:
+    """Between each two stations: the sudden change of the faces' levels, over the depth."""
+    outline = member.outline
+    step = np.abs(np.diff(outline.bottom)) + np.abs(np.diff(outline.top))
+    return np.asarray((np.diff(member.x) == 0) * step / outline.height[1:])
+
+
+def slenderness(member: Member) -> Array:
+    """Each station's span over its mean depth; infinite in an overhang."""
+    region = member.structure.region
+    mean_depth = ratio(np.bincount(region, member.outline.height), np.bincount(region))[region]
+    in_span = (region > 0) & (region < len(member.structure.nodes))
+    return np.where(in_span, equivalent_span(member) / mean_depth, np.inf)
 
 
 def equivalent_span(member: Member) -> Array:
@@ -84,13 +109,17 @@ def equivalent_span(member: Member) -> Array:
     return np.asarray(lengths[member.structure.region])
 
 
-def _off_centre(member: Member, situations: Iterable[Situation]) -> Array:
-    gross, outline = member.sections.gross, member.outline
+def off_centre(member: Member, situations: Iterable[Situation]) -> Array:
+    """The greatest of the centroid's and the prestress's offsets over the width, and the section's skew."""
+    gross = member.sections.gross
+    outline = member.outline
     middle = outline.edges[..., 0].min(axis=1) + outline.width / 2
-    found = np.abs(gross.centroid_y - middle) > OFF_CENTRE * outline.width
-    found |= gross.product**2 > OFF_CENTRE**2 * gross.inertia * gross.lateral_inertia
+    found = [
+        np.abs(gross.centroid_y - middle) / outline.width,
+        np.abs(gross.product) / np.sqrt(gross.inertia * gross.lateral_inertia),
+    ]
     for situation in situations:
         forces = situation.prestress.forces[0]
         offset = ratio((forces * (member.cables.y - gross.centroid_y)).sum(axis=0), forces.sum(axis=0))
-        found |= np.abs(offset) > OFF_CENTRE * outline.width
-    return np.asarray(found)
+        found.append(np.abs(offset) / outline.width)
+    return np.asarray(np.max(found, axis=0))

@@ -30,7 +30,9 @@ class Losses(ABC):
     linear_transfer: ClassVar[bool]
     """A strand's force builds up in a straight line, not a parabola."""
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, *, long_bed: bool = False) -> None:
+        """`long_bed` takes a bed that is not given as the longest, instead of the tendon's own length."""
+        self._usual_bed = state.parameters.longest_bed if long_bed else 0.0
         member = state.member
         self._state, self._member, self._actions = state, member, state.actions
         tendons = [cable.tendon for cable in member.cables.items]
@@ -38,7 +40,7 @@ class Losses(ABC):
         self._modulus = column([state.steel_modulus(tendon) for tendon in tendons])
         self._jacking = column([state.jacking_stress(tendon) for tendon in tendons])
         self._breaking = column([tendon.fpk for tendon in tendons])
-        self._rho = column([tendon.relaxation for tendon in tendons])
+        self._rho = column([state.relaxation(tendon) for tendon in tendons])
         self._strength = column([grade.strength for grade in grades])
         self._concrete_modulus = column([grade.modulus for grade in grades])
         self._bed_hours = np.zeros((len(tendons), 1))
@@ -95,6 +97,7 @@ class Losses(ABC):
             losses,
             transfer,
             live_ends,
+            self._rho,
             self.linear_transfer,
             workings,
         )
@@ -106,7 +109,8 @@ class Losses(ABC):
         for row, cable in enumerate(member.cables.items):
             jacking, modulus = float(self._jacking[row, 0]), float(self._modulus[row, 0])
             if cable.tendon.pretensioned:
-                bed = on_bed(cable, jacking, modulus, float(member.ages[row, 0]), self._state.parameters)
+                age = float(member.ages[row, 0])
+                bed = on_bed(cable, jacking, modulus, age, self._state.parameters, self._usual_bed)
                 friction[row], seating[row], heat[row] = bed.friction, bed.anchor_set, bed.heat
                 self._bed_hours[row] = bed.hours
                 live_ends.append((bed.live_end,))

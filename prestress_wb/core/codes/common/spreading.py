@@ -38,6 +38,8 @@ class Source(NamedTuple):
     """(phase, 3): the concrete then."""
     least_length: float = 0.0
     hoops: tuple[tuple[float, float, float, float], ...] = ()
+    entry: float = 0.0
+    """The length over which the forces enter: nil for plates."""
 
     @property
     def tensile(self) -> Array:
@@ -78,7 +80,9 @@ def strand_sources(state: State, forces: Array) -> list[Source]:
     for way, at in ((1, 0), (-1, -1)):
         places = np.stack([member.strands.y[own, at], member.strands.z[own, at]], axis=1)
         dispersion = float(np.hypot(length, member.outline.top[at] - places[:, 1].mean()))
-        found.append(Source(float(member.x[at]), way, places, 0 * places, each[None], young, dispersion))
+        found.append(
+            Source(float(member.x[at]), way, places, 0 * places, each[None], young, dispersion, entry=length)
+        )
     return found
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.codes.common.forces import Forces
 from prestress_wb.core.codes.common.parameters import CommonParameters
+from prestress_wb.core.codes.common.stressing_order import part_stressed
 from prestress_wb.core.mechanics.actions import AS_GIVEN, FOR_EVER, Actions, Factors
 from prestress_wb.core.mechanics.effects import MOMENT, SHEAR, Effects, Staged
 from prestress_wb.core.mechanics.member import Member
@@ -47,10 +48,14 @@ class State(ABC):
 
     def __init__(self, member: Member) -> None:
         self.member, self.model = member, member.model
+        self._ultimates: dict[tuple[int, Stage | None], Effects] = {}
         self.concrete = self.concrete_at(FOR_EVER)
         self.actions = Actions(member, self.creep_ratio)
-        self.prestress = self._losses()
-        self.forces = Forces(self.prestress, self._characteristic, self._loss_progress)
+        self.prestress = self._losses(long_bed=False)
+        unknown_bed = any(tendon.pretensioned and not tendon.bed.length for tendon in self.model.tendons)
+        self.upper_prestress = self._losses(long_bed=True) if unknown_bed else self.prestress
+        """A long bed loses less to the wedges than a short one."""
+        self.forces = Forces(self.prestress, self.upper_prestress, self._characteristic, self._loss_progress)
         self.stages = construction_stages(self.model)
         self.service_age = max(self.model.concrete.service_age, *(stage.age for stage in self.stages))
         topping = self.model.topping
@@ -85,7 +90,7 @@ class State(ABC):
         """For "construction" or a service combination."""
 
     @abstractmethod
-    def _losses(self) -> Prestress: ...
+    def _losses(self, *, long_bed: bool) -> Prestress: ...
 
     @abstractmethod
     def _characteristic(self, mean: Array, sign: int) -> Array: ...
@@ -96,6 +101,29 @@ class State(ABC):
     def jacking_stress(self, tendon: Tendon) -> float:
         breaking, proof = self.jacking_shares(tendon)
         return tendon.jacking_stress or min(breaking * tendon.fpk, proof * tendon.proof_stress)
+
+    def relaxation(self, tendon: Tendon) -> float:
+        """At 1000 hours, in %."""
+        return float(tendon.relaxation)
+
+    @cached_property
+    def creep_growth(self) -> float:
+        """How much more than in proportion to its stress the concrete creeps."""
+        return 1.0
+
+    @property
+    def gamma_shrinkage(self) -> float:
+        return self.parameters.gamma_permanent
+
+    @property
+    def recessed(self) -> Array:
+        """The ends beyond recessed anchors. A beam with no tendon has none."""
+        return np.asarray(self.member.stub & bool(len(self.member.cables)))
+
+    @cached_property
+    def in_turn(self) -> list[Situation]:
+        """The states between the tendons of each day's stressing."""
+        return list(part_stressed(self))
 
     def force_name(self, which: int, when: str) -> str:
         return Message("{force} " + when, force=self.force_names[which])
@@ -117,10 +145,16 @@ class State(ABC):
                 if self.actions.construction
                 else self.situations[stage.id]
             )
+        yield from self.in_turn
         yield self._service("rare", (SHEAR, MOMENT))
 
     def ultimate(self, row: int, stage: Stage | None = None) -> Effects:
         """The greatest then the least design value of a row, with the secondary effects that do most harm."""
+        if (row, stage) not in self._ultimates:
+            self._ultimates[row, stage] = self._ultimate(row, stage)
+        return self._ultimates[row, stage]
+
+    def _ultimate(self, row: int, stage: Stage | None) -> Effects:
         factors, cases = self.ultimate_factors, []
         for sign in (1, -1):
             if stage and stage.handling:
@@ -133,7 +167,7 @@ class State(ABC):
                 cases.append(loads + pull(self.member, self.forces.mean(stage.age)).secondary.total)
                 continue
             early, final = self.mean_pulls.secondary.total[0], self.mean_pulls.secondary.total[1]
-            shrinkage = self.shrinkage.secondary.total.harmful(row, sign) * self.parameters.gamma_permanent
+            shrinkage = self.shrinkage.secondary.total.harmful(row, sign) * self.gamma_shrinkage
             cases.append(loads + final + (early + final * -1).harmful(row, sign) + shrinkage)
         return Effects.stack(cases)
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from prestress_wb.core.check import Formula
+from prestress_wb.core.check import Check, Formula
 from prestress_wb.core.codes.common.state import State
 from prestress_wb.core.mechanics.stages import MATURE_AGE
-from prestress_wb.core.message import titled
+from prestress_wb.core.message import Message, titled
 from prestress_wb.core.model.units import NUMBER, STRESS
 
 
@@ -42,6 +42,15 @@ def assumptions(state: State) -> Iterator[str]:
             "The topping stays uncracked. All delayed losses of the tendons stressed before it act on"
             " the precast section, and creep does not move stress between the two concretes."
         )
+    if any(None in (layer.start, layer.end) for layer in state.model.bars):
+        yield "Layers of bars with no start or end are fully anchored at the beam's ends, by hooks or plates."
+    if state.upper_prestress is not state.prestress:
+        yield "The bed is not given: it is taken short for the lower force, and long for the upper."
+    if state.in_turn:
+        yield (
+            "The tendons of one day are stressed in the order listed. Until they lift the beam, its formwork "
+            "carries the rest of its weight."
+        )
     if state.member.cables.external.any():
         yield "External tendons rub only on their deviators, with no wobble, and gain no stress at failure."
     if not state.member.structure.determinate:
@@ -51,21 +60,12 @@ def assumptions(state: State) -> Iterator[str]:
         )
 
 
-def out_of_scope(state: State) -> Iterator[str]:
-    yield "Torsion, and lateral stability during handling and in service"
-    yield "Transverse bending of flanges and slabs"
-    yield "Local effects of the tendons' curvature and of concentrated loads"
-    yield "Fire, vibration, earthquake and accidental situations"
-    yield "Design of the bearings, and of the anchor hardware with its own local reinforcement"
-    if any(support.kind == "column" for support in state.model.beam.supports):
-        yield (
-            "Design of the columns and their joints, whose forces are only reported; sway, wind and "
-            "uniform temperature"
-        )
-    if state.model.topping:
-        yield "The topping's own reinforcement"
-
-
-def fixed_joints(state: State) -> Iterator[str]:
-    if any(support.holds_rotation and support.kind != "column" for support in state.model.beam.supports):
-        yield "The joints at fixed supports, and the anchorage of the bars in them"
+def warnings(state: State, checks: Iterable[Check]) -> Iterator[str]:
+    yield from (check.reason for check in checks if check.id == "shear.topping_ties" and check.reason)
+    for item in state.model.traffic:
+        if item.system == "Bc" and item.share_given:
+            yield Message(
+                "{name}: its share of {share:g} must include the class factor and the dynamic factor.",
+                name=item.name,
+                share=item.share,
+            )

@@ -15,6 +15,7 @@ from prestress_wb.core.model.units import NUMBER, STRESS
 
 _TRACE = 1e-6
 """A stress below this, in MPa, is rounding."""
+_ORDER_HINT = "Tendons are stressed in the order listed: those nearest the centroid do least harm first."
 
 
 def stress_checks(situation: Situation, clause: str) -> Iterator[Check]:
@@ -133,7 +134,8 @@ def _check(
         measure=measure,
         steps=steps,
         applies=applies,
-        situation=situation.id,
+        situation="" if situation.id.endswith("_in_turn") else situation.id,
+        reason=_ORDER_HINT if situation.id.endswith("_in_turn") else "",
     )
 
 

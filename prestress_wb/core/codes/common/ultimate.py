@@ -12,6 +12,7 @@ from prestress_wb.core.check import Check
 from prestress_wb.core.codes.common.bending import UltimateBending
 from prestress_wb.core.codes.common.state import State
 from prestress_wb.core.mechanics.actions import FOR_EVER
+from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.mechanics.effects import MOMENT
 from prestress_wb.core.mechanics.laws import BAR_MODULUS, ConcreteLaw, SteelLaw
 from prestress_wb.core.mechanics.prestress import LONG_TRANSFER, stress_at_cables
@@ -55,7 +56,8 @@ def ultimate_bending(state: State, rules: UltimateRules, stage: Stage | None = N
     stress = state.forces.mean(age, LONG_TRANSFER)
     bonded = cables.bonded & (member.ages <= age) & (cables.pretensioned | (stage is None))
     steel = [*_tendons(state, rules, stress, bonded, age), *_bars(state, age, parts[-1][1].top)]
-    gain = 0 if stage else rules.unbonded_gain * cables.present
+    yielding = column([cable.tendon.proof_stress for cable in cables.items]) / state.parameters.gamma_steel
+    gain = 0 if stage else np.clip(yielding - stress, 0, rules.unbonded_gain) * cables.present
     unbonded = cables.area * (stress + gain) * cables.tangent[..., 0] * ~bonded
     # Of two concretes, the stronger is the more brittle.
     pivots = rules.pivots(max(strength for strength, _ in parts))

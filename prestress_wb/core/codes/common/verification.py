@@ -13,6 +13,7 @@ from prestress_wb.core.codes.common import statements
 from prestress_wb.core.codes.common.bending import UltimateBending
 from prestress_wb.core.codes.common.cracked import CrackedSection
 from prestress_wb.core.codes.common.deflection import Deflections
+from prestress_wb.core.codes.common.hardware import hardware_checks
 from prestress_wb.core.codes.common.limits_of_theory import theory_checks
 from prestress_wb.core.codes.common.state import State
 from prestress_wb.core.codes.common.steel import Finding
@@ -50,9 +51,6 @@ class Verification(ABC):
     @abstractmethod
     def warnings(self) -> Iterable[str]: ...
 
-    def out_of_scope(self) -> Iterable[str]:
-        return ()
-
     @cached_property
     def bending(self) -> UltimateBending:
         return ultimate_bending(self.state, self.ultimate)
@@ -83,7 +81,7 @@ class Verification(ABC):
             reinforcement=Reinforcement(state.member, self.cage, requirements),
             checks=in_order(checks),
             materials=(*statements.concrete_values(state), *self.material_values()),
-            warnings=(*state.model.remarks, *self.warnings()),
+            warnings=(*state.model.remarks, *self.warnings(), *statements.warnings(state, checks)),
             assumptions=(*self.assumptions(), *statements.assumptions(state)),
             ultimate_section=self.bending if _wanted(("bending.",), only) else None,
         )
@@ -93,6 +91,7 @@ class Verification(ABC):
         families: list[Family] = [
             (("bending.",), lambda: bending_checks(state, self.ultimate, self.bending, self.stage_bending)),
             *self.families(),
+            (("layout.",), lambda: hardware_checks(state.member, state.parameters)),
             (("deflection.",), lambda: self.deflections.checks()),
             (
                 ("stress.", "bending.", "shear."),

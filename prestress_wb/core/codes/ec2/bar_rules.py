@@ -17,16 +17,24 @@ def bond_allowance(parameters: Parameters) -> float:
     return parameters.cover_deviation + coarse_allowance(parameters)
 
 
+def durable_cover(model: Model, parameters: Parameters) -> float:
+    """The nominal cover to bars for the exposure, and no less than the beam's own."""
+    least = durability_cover(model.beam, parameters, prestressing=False)
+    return max(least + parameters.cover_deviation, model.beam.cover)
+
+
 def bar_rules(model: Model, parameters: Parameters) -> BarRules:
     """All bars may be lapped in one section. No credit is taken for confinement or for a loop, and straight
     bars are given the lengths that they would need near the top."""
     fyk, fctm, sizes = model.detailing.fyk, mean_tensile(model.concrete.fck), model.detailing.diameters
-    good, poor = (bar_anchorage(1, fyk, fctm, parameters, good=good) for good in (True, False))
+    thickest = max(sizes)
+    good, poor = (
+        bar_anchorage(thickest, fyk, fctm, parameters, good=good) / thickest for good in (True, False)
+    )
     # The thickest bar lies behind a link, which may be the thinnest.
     bond = max(min(max(sizes), _LARGEST_LINK), max(sizes) - min(sizes)) + bond_allowance(parameters)
-    durable = durability_cover(model.beam, parameters, prestressing=False) + parameters.cover_deviation
     return BarRules(
-        cover=max(bond, durable, model.beam.cover),
+        cover=max(bond, durable_cover(model, parameters)),
         link_mandrel=4,
         mandrel=7,
         hook=max(10, 70 / min(sizes)),

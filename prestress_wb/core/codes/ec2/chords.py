@@ -12,19 +12,13 @@ from prestress_wb.core.codes.ec2.shear import COMBINATION, NIL_MOMENT, Shear
 from prestress_wb.core.codes.ec2.state import State
 from prestress_wb.core.mechanics.member import Member
 from prestress_wb.core.mechanics.section_solver import SAGGING_AND_HOGGING
+from prestress_wb.core.mechanics.sections import section_moduli
 from prestress_wb.core.model.reinforcement import bar_area
 from prestress_wb.core.model.units import MOMENT, STRESS
 from prestress_wb.core.reinforcement.cage import Cage
 from prestress_wb.core.results import Bending
 
 _SENSES = ("sagging", "hogging")
-
-
-def section_moduli(member: Member) -> Array:
-    """At the soffit, then at the top, of the section that carries the variable loads."""
-    section, outline = member.sections.late.bending, member.outline
-    reach = np.array([section.centroid - outline.bottom, outline.overall_top - section.centroid])
-    return np.asarray(section.inertia / reach)
 
 
 def as_bending(check: Check) -> Bending:
@@ -47,7 +41,9 @@ def shifted_check(state: State, shear: Shear, cage: Cage, bending: Bending) -> C
     half = np.array([support.length / 2 * (support.kind != "free") for support in member.model.beam.supports])
     in_span = (np.abs(member.x - nodes[nearest]) >= half[nearest]) & ~state.recessed
     # The slight hogging from a short overhang opens no crack for the shear to follow.
-    opens = (demand > NIL_MOMENT) & (peak > state.concrete.tensile / 3 * section_moduli(member))
+    opens = (demand > NIL_MOMENT) & (
+        peak > state.concrete.tensile / 3 * section_moduli(member.sections, member.outline)
+    )
     loops = np.array([_loop_moment(state, cage), 0 * member.x])
     resistance = np.array([bending.sagging, bending.hogging])
     return Check(
@@ -99,7 +95,7 @@ def brittle_checks(state: State, shear: Shear, bending: Bending) -> Iterator[Che
     weight, pulls = state.actions.permanent_at(), state.mean_pulls
     stress = member.stress(pulls.whole[1] + weight, np.array([member.outline.bottom, member.outline.top]))
     lasting = SAGGING_AND_HOGGING * (pulls.secondary[1] + weight).total.moment
-    moduli, fctm = section_moduli(member), state.concrete.tensile
+    moduli, fctm = section_moduli(member.sections, member.outline), state.concrete.tensile
     cracking = lasting + (stress + fctm) * moduli
     values: dict[str, Array | float] = {"MG": lasting, "σG": stress, "fctm": fctm, "W": moduli}
     yield Check(

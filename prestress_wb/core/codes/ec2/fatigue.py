@@ -9,6 +9,7 @@ import numpy as np
 from prestress_wb.core.arrays import Array, ratio
 from prestress_wb.core.check import Check, Formula
 from prestress_wb.core.codes.common.cracked import CrackedSection
+from prestress_wb.core.codes.ec2.concrete import maturity
 from prestress_wb.core.codes.ec2.crack_width import bond_of
 from prestress_wb.core.codes.ec2.state import State
 from prestress_wb.core.mechanics.cables import column
@@ -104,14 +105,16 @@ def _concrete(state: State, section: CrackedSection) -> Check:
         for values in _extremes(section, np.array([outline.top, outline.bottom]))
     )
     k1, design = state.parameters.fatigue_concrete, float(state.design_strength(fck))
-    strength, cap = k1 * design * (1 - fck / 250), 0.9 if fck <= 50 else 0.8
+    gain = maturity(state.service_age, state.model.concrete.cement)
+    strength = k1 * gain * design * (1 - fck / 250)
+    cap = 0.9 if fck <= 50 else 0.8
     step = Formula(
         "fcd_fat",
         strength,
         STRESS,
-        "k1 * fcd * (1 - fck / 250)",
-        {"k1": k1, "fcd": design, "fck": fck},
-        "Fatigue strength, with no gain after 28 days",
+        "k1 * βcc * fcd * (1 - fck / 250)",
+        {"k1": k1, "βcc": gain, "fcd": design, "fck": fck},
+        "Fatigue strength, at the age when service begins",
     )
     values: dict[str, Array | float] = {"fcd_fat": strength, "σc_min": least, "k": cap}
     bound = np.minimum(0.5 * strength + 0.45 * least, cap * strength)

@@ -10,12 +10,12 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula
-from prestress_wb.core.codes.common.interface import interface_findings
+from prestress_wb.core.codes.common.flange_shear import Strengths, flange_findings
+from prestress_wb.core.codes.common.interface import topping_findings
 from prestress_wb.core.codes.common.steel import Finding, steel_check
-from prestress_wb.core.codes.ec2 import flange_shear
-from prestress_wb.core.codes.ec2.flange_shear import FlangeShear
 from prestress_wb.core.codes.ec2.shear import CLAUSE, COMBINATION, IN_SERVICE, Shear
 from prestress_wb.core.codes.ec2.state import State
+from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.model.units import AREA_PER_LENGTH, LENGTH, NUMBER
 from prestress_wb.core.reinforcement.cage import Cage, spread
 from prestress_wb.core.reinforcement.cells import chords
@@ -25,18 +25,29 @@ from prestress_wb.core.reinforcement.requirements import Spread
 _DETAILING = "EN 1992-1-1, 9.2.2"
 
 
-def link_findings(state: State, shear: Shear, flanges: FlangeShear, cage: Cage) -> Iterator[Finding]:
+def link_findings(state: State, shear: Shear, cage: Cage) -> Iterator[Finding]:
     parameters, fck, fyk = state.parameters, state.concrete.strength, state.model.detailing.fyk
     values = {"k": parameters.least_links, "fck": fck, "fyk": fyk}
     share = parameters.least_links * fck**0.5 / fyk
     least = Formula("ρw_min", share, NUMBER, "k * sqrt(fck) / fyk", values, "Least ratio of links")
     yield from _webs(state, shear, cage, least)
-    if flanges.wide.any():
-        yield from _flanges(state, flanges, cage, least)
+    strengths = Strengths(
+        gamma_concrete=parameters.gamma_concrete,
+        fyd=state.bar_strength,
+        alpha_cc=parameters.alpha_cc,
+        alpha_ct=parameters.alpha_ct,
+        without_ties=parameters.flange_shear_without_ties,
+    )
+    # The code asks for nothing under a low shear, but a flange is never left with no links at all.
+    yield from flange_findings(
+        state, cage, shear.flows, strengths, state.member.outline.concrete.profile, share
+    )
     if state.model.topping:
-        force = np.abs(np.concatenate([state.ultimate_shear.shear, shear.design[IN_SERVICE]])).max(axis=0)
-        factors = parameters.gamma_concrete, parameters.gamma_steel, parameters.alpha_cc, parameters.alpha_ct
-        yield from interface_findings(state.member, cage, force, shear.elastic_lever_arm, *factors)
+        fatigue = state.bridge or parameters.fatigue or bool(state.model.traffic)
+        net_shear = shear.design[IN_SERVICE]
+        yield from topping_findings(
+            state, cage, net_shear, shear.elastic_lever_arm, strengths, fatigue=fatigue
+        )
 
 
 def _webs(state: State, shear: Shear, cage: Cage, least: Formula) -> Iterator[Finding]:
@@ -74,7 +85,9 @@ def _webs(state: State, shear: Shear, cage: Cage, least: Formula) -> Iterator[Fi
         detailing=True,
     )
     depth, k, cap = shear.depth[IN_SERVICE].min(axis=0), parameters.widest_links, parameters.widest_legs
-    along, across = k * depth, np.minimum(0.75 * depth, cap)
+    held = _compressed_diameter(state, shear)
+    along = np.minimum(k * depth, 15 * held)
+    across = np.minimum(0.75 * depth, cap)
     allowed = np.where(solid, along, np.inf)
     # The inner legs of a wide web need some play, to pass the ducts.
     play = np.where(shear.web_width / member.outline.webs.number > 2 * across, 0.85, 1)
@@ -85,7 +98,14 @@ def _webs(state: State, shear: Shear, cage: Cage, least: Formula) -> Iterator[Fi
             "shear.spacing",
             "Spacing of stirrups",
             Formula("s", spacing, LENGTH, meaning="Spacing of the stirrups"),
-            Formula("smax", along, LENGTH, "k * d", {"k": k, "d": depth}, "Widest spacing"),
+            Formula(
+                "smax",
+                along,
+                LENGTH,
+                "min(k * d, 15 * φ)",
+                {"k": k, "d": depth, "φ": np.minimum(held, depth)},
+                "Widest spacing; φ is that of compressed bars that the resistance needs, or else d",
+            ),
         ),
         (
             "shear.leg_spacing",
@@ -96,6 +116,16 @@ def _webs(state: State, shear: Shear, cage: Cage, least: Formula) -> Iterator[Fi
     ):
         where = applies & np.isfinite(spacing)
         yield Check(id, title, _DETAILING, x, demand, limit, applies=where, detailing=True)
+
+
+def _compressed_diameter(state: State, shear: Shear) -> Array:
+    """Of the thinnest compressed bars, where the resistance needs them: links must hold those (9.2.1.2)."""
+    member = state.member
+    upper = member.bar_levels > member.sections.gross.centroid
+    sagging, hogging = shear.bending.relies_on_compressed_bars
+    needed = (member.bar_areas > 0) & np.where(upper, sagging, hogging)
+    diameters = column([layer.diameter for layer in state.model.longitudinal_bars])
+    return np.asarray(np.where(needed, diameters, np.inf).min(axis=0, initial=np.inf))
 
 
 def _leg_spacing(state: State, cage: Cage) -> Array:
@@ -130,44 +160,3 @@ def _leg_gaps(cage: Cage) -> tuple[Array, Array]:
             for left, right in chords(section.edges, level):
                 gaps[index] = np.diff(legs[(legs > left) & (legs < right)]).max(initial=gaps[index])
     return places, gaps
-
-
-def _flanges(state: State, flanges: FlangeShear, cage: Cage, least: Formula) -> Iterator[Finding]:
-    """The code asks for nothing under a low shear, but a flange is never left with no links at all."""
-    member, parts = state.member, flange_shear.FLANGES
-    applies = flanges.wide & ~state.recessed & ~member.outline.split
-    ties, minimum = flanges.tie_force / state.bar_strength, np.asarray(least.result) * flanges.thickness
-    anywhere = np.full(len(member.x), np.inf)
-    for row, part in enumerate(parts):
-        yield Spread("stirrup", part, (ties * applies)[row], anywhere)
-        yield Spread("stirrup", part, (minimum * applies)[row], anywhere, least=True)
-    provided = np.array([spread(cage, "stirrup", part, member.stations)[0] for part in parts])
-    values: dict[str, Any] = {
-        "vEd": flanges.stress,
-        "v0": flanges.free_stress,
-        "hf": flanges.thickness,
-        "fyd": state.bar_strength,
-        "θ": flange_shear.ANGLE.result,
-        "ρw_min": least.result,
-    }
-    yield steel_check(
-        "shear.flange_ties",
-        "Ties in the flanges",
-        flange_shear.CLAUSE,
-        member.x,
-        Formula(
-            "Asf",
-            np.maximum(ties, minimum),
-            AREA_PER_LENGTH,
-            "max(vEd * hf * tan(θ) / fyd if vEd > v0 else 0, ρw_min * hf)",
-            values,
-            "Steel across the flange, and no less than in a web",
-        ),
-        provided,
-        placed=provided.any(axis=1, keepdims=True),
-        applies=applies,
-        combination=COMBINATION,
-        cases=parts,
-        steps=(flanges.demand, flange_shear.ANGLE, least),
-        detailing=True,
-    )

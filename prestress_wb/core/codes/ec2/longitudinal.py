@@ -11,13 +11,14 @@ from prestress_wb.core.arrays import Array, ratio
 from prestress_wb.core.check import Check, Formula
 from prestress_wb.core.codes.common.faces import FACES
 from prestress_wb.core.codes.common.steel import Finding, steel_check
-from prestress_wb.core.codes.ec2.chords import section_moduli, stretched_faces
+from prestress_wb.core.codes.ec2.chords import stretched_faces
 from prestress_wb.core.codes.ec2.durability import durability_cover
 from prestress_wb.core.codes.ec2.shear import Shear
 from prestress_wb.core.codes.ec2.state import State
 from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.mechanics.prestress import LONG_TRANSFER
 from prestress_wb.core.mechanics.section_solver import SAGGING_AND_HOGGING
+from prestress_wb.core.mechanics.sections import section_moduli
 from prestress_wb.core.mechanics.spacing import covers
 from prestress_wb.core.model.units import AREA, LENGTH, MOMENT
 from prestress_wb.core.reinforcement.cage import Cage, rows, within_depth
@@ -54,21 +55,25 @@ def _distances(state: State) -> Array:
 def _minimum(
     state: State, shear: Shear, cage: Cage, bending: Bending
 ) -> tuple[Formula, tuple[Formula, ...], Array]:
-    """(9.1N). Bonded tendons count for their area alone."""
+    """(9.1N), where bonded tendons count for their area alone.
+
+    In a building this steel is also what stands if grouted tendons corrode (5.10.1), so only strands count.
+    """
     member, outline, cables = state.member, state.member.outline, state.member.cables
     centroid, profile = member.sections.gross.centroid, outline.concrete.profile
     halves = [profile.quadrature(*ends)[1].sum(axis=-1) for ends in ((-np.inf, centroid), (centroid, np.inf))]
     width = halves / np.array([centroid - outline.bottom, outline.top - centroid])
     height = outline.overall_top - outline.bottom
     depth, near = height - cage.formwork.rules.cover, _distances(state) <= height / 3
-    tendons = (cables.area * cables.bonded * state.prestress.bond(LONG_TRANSFER) * near).sum(axis=1)
+    counted = cables.bonded & (cables.pretensioned | state.bridge | state.parameters.inspectable_tendons)
+    tendons = (cables.area * counted * state.prestress.bond(LONG_TRANSFER) * near).sum(axis=1)
     k, fctm, fyk = state.parameters.least_steel, state.concrete.tensile, state.model.detailing.fyk
     values = {"k": k, "fctm": fctm, "fyk": fyk, "bt": width, "d": depth, "Ap": tendons}
     area = np.maximum(max(k * fctm / fyk, 0.0013) * width * depth - tendons, 0)
     expression = "max(max(k * fctm / fyk, 0.0013) * bt * d - Ap, 0)"
     steps = (
         Formula("bt", width, LENGTH, meaning="Mean width between the face and the centroid"),
-        Formula("Ap", tendons, AREA, meaning="Bonded tendons within a third of the depth"),
+        Formula("Ap", tendons, AREA, meaning="Tendons that count, within a third of the depth"),
     )
     required = Formula("Amin", area, AREA, expression, values, "Bars required besides the tendons")
     return required, steps, stretched_faces(member, shear, bending)
@@ -81,7 +86,7 @@ def _robustness(state: State, cage: Cage) -> tuple[Formula, tuple[Formula, ...],
     cables = state.member.cables
     own = state.member.strands.cable
     height, fyk = outline.overall_top - outline.bottom, state.model.detailing.fyk
-    moduli, arm = section_moduli(member), 0.9 * (height - cage.formwork.rules.cover)
+    moduli, arm = section_moduli(member.sections, outline), 0.9 * (height - cage.formwork.rules.cover)
     kept = np.zeros(moduli.shape)
     if cables.pretensioned.any():
         safe = covers(member) >= 2 * durability_cover(state.model.beam, state.parameters, prestressing=True)

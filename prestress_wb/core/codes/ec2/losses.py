@@ -11,8 +11,9 @@ from prestress_wb.core.check import Formula
 from prestress_wb.core.codes.common import losses
 from prestress_wb.core.codes.common.bed import LIFE_HOURS
 from prestress_wb.core.codes.ec2.bond import strand_lies_well, transmission_length
-from prestress_wb.core.codes.ec2.time_laws import relaxation, relaxation_class
+from prestress_wb.core.codes.ec2.time_laws import non_linear_creep, relaxation, relaxation_class
 from prestress_wb.core.mechanics.actions import FOR_EVER
+from prestress_wb.core.mechanics.biaxial import beside_cables
 from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.mechanics.prestress import pull
 from prestress_wb.core.model.units import NUMBER, STRESS
@@ -20,15 +21,12 @@ from prestress_wb.core.model.units import NUMBER, STRESS
 if TYPE_CHECKING:
     from prestress_wb.core.codes.ec2.state import State
 
-LINEAR_CREEP = 0.45
-"""The lasting stress over fck(t0) beyond which creep grows faster than it (3.7)."""
-
 
 class Losses(losses.Losses):
     linear_transfer = True
 
-    def __init__(self, state: State) -> None:
-        super().__init__(state)
+    def __init__(self, state: State, *, long_bed: bool = False) -> None:
+        super().__init__(state, long_bed=long_bed)
         self._ageing, self._parameters = state.ageing, state.parameters
         self._classes = column([relaxation_class(cable.tendon) for cable in state.member.cables.items])
 
@@ -60,11 +58,13 @@ class Losses(losses.Losses):
         """Quasi-permanent variable loads, which would lessen the creep, are not counted on."""
         member, ageing = self._member, self._ageing
         lasting = np.maximum(self._beside(initial, FOR_EVER), 0)
-        creep = ageing.creep(member.ages) * np.exp(1.5 * np.maximum(peak / self._strength - LINEAR_CREEP, 0))
+        creep = ageing.creep(member.ages) * non_linear_creep(
+            peak / self._strength, self._parameters.lasting_compression
+        )
         modular = self._modulus / self._state.concrete.modulus
         # Ap/Ac (1 + Ac zcp²/Ic) is the stress that a unit stress in every tendon gives the concrete.
-        unit = member.stress(pull(member, self._bond, restrained=False).primary, member.cables.z)
-        unit = np.maximum(unit, 0)
+        tendons = pull(member, self._bond, restrained=False)
+        unit = np.maximum(beside_cables(member, tendons.forces, tendons.primary), 0)
         eased = 1 + modular * unit * (1 + 0.8 * creep)
         loaded = initial - np.minimum(self._later_loads, 0)
         relaxed = self._relaxation(loaded, LIFE_HOURS) - self._relaxation(loaded, self._bed_hours)

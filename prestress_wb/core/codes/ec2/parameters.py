@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from prestress_wb.core.codes.common.parameters import CommonParameters, unconfirmed
+from prestress_wb.core.codes.common.parameters import CommonParameters, own_rule, unconfirmed
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import units
 from prestress_wb.core.model.fields import choice, count, factor, flag, quantity
+from prestress_wb.core.provenance import Provenance
 
 
 def _share(label: str, doc: str, default: float) -> Any:
@@ -21,12 +22,27 @@ def _length(label: str, doc: str, high: float, default: float | None, **more: An
 
 @dataclass(frozen=True, kw_only=True)
 class Parameters(CommonParameters):
+    source = Provenance.READ
+    """Of the values that do not name another."""
+
     gamma_permanent: float = factor(
-        "γG", "Ultimate factor on permanent loads that do harm.", 1, 2, default=1.35
+        "γG",
+        "Ultimate factor on permanent loads that do harm.",
+        1,
+        2,
+        default=1.35,
+        source=Provenance.SECOND_HAND,
     )
-    gamma_variable: float = factor("γQ", "Ultimate factor on variable loads.", 1, 2, default=1.5)
+    gamma_variable: float = factor(
+        "γQ", "Ultimate factor on variable loads.", 1, 2, default=1.5, source=Provenance.SECOND_HAND
+    )
     gamma_traffic: float = factor(
-        "γQ, traffic", "Ultimate factor on the traffic of a road bridge.", 1, 2, default=1.35
+        "γQ, traffic",
+        "Ultimate factor on the traffic of a road bridge.",
+        1,
+        2,
+        default=1.35,
+        source=Provenance.SECOND_HAND,
     )
     alpha_cc: float = factor("αcc", "Factor on the design compressive strength (3.1.6).", 0.8, 1, default=1.0)
     alpha_ct: float = factor("αct", "Factor on the design tensile strength (3.1.6).", 0.8, 1, default=1.0)
@@ -57,7 +73,7 @@ class Parameters(CommonParameters):
     transfer_compression: float = _share(
         "Compression at transfer", "Over fck(t); up to 0.7 for pre-tension if justified (5.10.2.2).", 0.6
     )
-    transfer_tension: float = unconfirmed(
+    transfer_tension: float = own_rule(
         "Tension at transfer",
         "Over fctm(t): the program keeps the beam uncracked until service.",
         0,
@@ -65,10 +81,26 @@ class Parameters(CommonParameters):
         1.0,
     )
     characteristic_compression: float = _share(
-        "k1, concrete", "Compression over fck under the characteristic combination (7.2).", 0.6
+        "k1, concrete",
+        "Compression over fck under the characteristic combination, in XD, XF or XS (7.2).",
+        0.6,
     )
     lasting_compression: float = _share(
-        "k2, concrete", "Compression over fck under the quasi-permanent combination (7.2).", 0.45
+        "k2, concrete", "Lasting compression over fck beyond which creep grows faster (3.1.4, 7.2).", 0.45
+    )
+    highest_lasting_compression: float = own_rule(
+        "Highest lasting compression", "Over fck: beyond it the creep is taken as unknown.", 0.3, 0.8, 0.6
+    )
+    heat_loss: float = factor(
+        "Heat curing loss", "Factor on Ep × 1e-5 × the rise in temperature (10.5.2).", 0, 1, default=0.5
+    )
+    strand_spacing: float = factor(
+        "Spacing of strands", "Least clear distance, in diameters (8.10.1.2).", 1, 5, default=2.0
+    )
+    inspectable_tendons: bool = flag(
+        "Tendons known to be reliable",
+        "They can be inspected or are proved reliable, so grouted ones count as least steel (5.10.1).",
+        False,
     )
     bar_stress: float = _share(
         "k3, bars", "Tension over fyk under the characteristic combination (7.2).", 0.8
@@ -92,6 +124,7 @@ class Parameters(CommonParameters):
         300,
         None,
         automatic="25 mm; 100 mm for a bridge",
+        source=Provenance.SECOND_HAND,
     )
     crack_cover_factor: float = factor("k3, crack spacing", "Factor on the cover (7.3.4).", 0, 5, default=3.4)
     crack_bond_factor: float = factor("k4, crack spacing", "Factor on φ/ρ (7.3.4).", 0.1, 1, default=0.425)
@@ -104,9 +137,9 @@ class Parameters(CommonParameters):
         200,
         default=70.0,
     )
-    fatigue_tendon_range: float = unconfirmed(
+    fatigue_tendon_range: float = own_rule(
         "Fatigue of tendons",
-        "Stress range allowed where the section cracks; the code gives a simple limit for bars alone.",
+        "Stress range allowed where the section cracks; 6.8.6 gives a simple limit for bars alone.",
         10,
         200,
         70.0,
@@ -125,7 +158,7 @@ class Parameters(CommonParameters):
     plastic_ducts: bool = flag(
         "Plastic ducts", "Grouted ducts are plastic, and take 1.2 diameters from a web (6.2.3).", False
     )
-    least_depth: float = unconfirmed(
+    least_depth: float = own_rule(
         "Least effective depth",
         "d in shear is at least this share of the depth, since the links reach the corner bars.",
         0.5,
@@ -187,10 +220,10 @@ class Parameters(CommonParameters):
     spalling: float = unconfirmed(
         "Spalling steel", "Share of an anchor's force (EN 1992-2, annex J).", 0, 0.2, 0.03
     )
-    strand_splitting: float = unconfirmed(
+    strand_splitting: float = own_rule(
         "Splitting at strand ends", "Share of the strands' force; the code gives no figure.", 0, 0.2, 0.04
     )
-    tie_back: float = unconfirmed(
+    tie_back: float = own_rule(
         "Tie-back", "Share of the force of an anchor inside the beam that bars must hold back.", 0, 1, 0.25
     )
     structural_class: int = count("Structural class", "S1 to S6, for the cover (4.4.1.2).", 1, 6, default=4)

@@ -52,7 +52,7 @@ class Service:
 
     def stress_checks(self) -> Iterator[Check]:
         state, topping = self._state, self._state.model.topping
-        for situation in state.situations.values():
+        for situation in (*state.situations.values(), *state.in_turn):
             clause = "EN 1992-1-1, 7.2 and 7.3.1" if situation.in_service else "EN 1992-1-1, 5.10.2.2"
             for check in stress_checks(situation, clause):
                 yield _as_decompression(check, situation) if check.id.endswith(".cover") else check
@@ -93,7 +93,7 @@ class Service:
         bonded = np.asarray(state.member.cables.bonded.any(axis=0))
         for id, width, where in (
             ("frequent", parameters.bonded_crack_width, bonded),
-            ("quasi_permanent", durability.unbonded_crack_width(state.model.beam, parameters), ~bonded),
+            ("quasi_permanent", durability.unbonded_crack_width(state.model, parameters), ~bonded),
         ):
             limit = Formula("wmax", width, LENGTH, meaning="Widest crack allowed")
             yield crack_width_check(state, self.lasting[id], limit, where)
@@ -140,7 +140,7 @@ class Service:
             modular * section.precompression - section.ratio * section.stress(level),
             modular * (section.precompression - situation.stress(level)),
         )
-        means = np.array([state.forces.mean(state.service_age), state.forces.mean()])
+        means = np.array([state.forces.upper_mean(state.service_age), state.forces.upper_mean()])
         # The cases come in pairs of loads: when service begins, then after all losses.
         mean = np.moveaxis(means[np.arange(len(situation.cases)) // 2 % 2], 0, 1)
         mean, rise = section.flat(mean), section.flat(rise * section.bond[:, None])

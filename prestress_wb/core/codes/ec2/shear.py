@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
 from prestress_wb.core.arrays import Array, ratio
 from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.codes.common.bending import UltimateBending
+from prestress_wb.core.codes.common.flange_shear import Flows
 from prestress_wb.core.codes.common.state import MEAN
 from prestress_wb.core.codes.ec2 import shear_formulas as formulas
 from prestress_wb.core.codes.ec2.bond import design_tensile
@@ -16,7 +19,16 @@ from prestress_wb.core.mechanics.actions import FOR_EVER
 from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.mechanics.effects import MOMENT, SHEAR, Effects
 from prestress_wb.core.mechanics.prestress import LONG_TRANSFER, pull
-from prestress_wb.core.mechanics.shear_flow import duct_loss, web_cuts, web_shear
+from prestress_wb.core.mechanics.shear_flow import (
+    Cuts,
+    duct_loss,
+    elastic_lever_arms,
+    least_width,
+    net_widths,
+    other_cuts,
+    web_cuts,
+    web_shear,
+)
 from prestress_wb.core.message import joined
 from prestress_wb.core.model.units import ANGLE, FORCE, LENGTH
 
@@ -24,6 +36,8 @@ CLAUSE = "EN 1992-1-1, 6.2.3"
 COMBINATION = "ultimate combination"
 NIL_MOMENT = 100.0
 """A moment below this, in N·mm, is rounding."""
+NIL_STRESS = 0.01
+"""A mean stress below this, in MPa, is no normal force."""
 IN_SERVICE = slice(4)
 """The cases of `Shear` that come before those of the stages."""
 
@@ -31,8 +45,12 @@ IN_SERVICE = slice(4)
 class Shear:
     """Arrays are (case, station): the greatest and least shear, in service and at each stage."""
 
-    def __init__(self, state: State) -> None:
+    def __init__(
+        self, state: State, in_service: UltimateBending, at_stages: Sequence[UltimateBending]
+    ) -> None:
         self._state, member = state, state.member
+        self.bending = in_service
+        self._bendings = [in_service, in_service, *at_stages]
         stages = [None, None, *state.stages]
         ages = [state.service_age, FOR_EVER, *(stage.age for stage in state.stages)]
         names = [state.force_name(MEAN, when) for when in ("when service begins", "after all losses")]
@@ -43,8 +61,6 @@ class Shear:
         stress = np.array([state.forces.mean(age, LONG_TRANSFER) for age in ages])
         self._prestress = pull(member, stress, restrained=False).primary.total[each]
         self._loads = Effects(np.concatenate([load.data for load in loads]), len(member.x))
-        self.design: Array = np.abs(web_shear(member, self._loads + self._prestress))
-        """VEd, net of the tendons' vertical force."""
         grades = np.array([state.concrete_at(stage.age if stage else FOR_EVER) for stage in stages])[each]
         self.fck, self._fctm = grades[:, :1], grades[:, 1:2]
         self.fcd = state.design_strength(self.fck)
@@ -52,6 +68,7 @@ class Shear:
         self._in_service = np.array([stage is None for stage in stages])[each, None]
         topping = state.model.topping
         composite = column([topping is not None and age > topping.age for age in ages])[each] > 0
+        self._composite = composite
         self._top = np.where(composite, member.outline.overall_top, member.outline.top)
         area = np.where(composite, member.sections.late.axial.area, member.sections.early.axial.area)
         self.normal: Array = (self._prestress.axial + self._loads.axial) / area
@@ -59,23 +76,25 @@ class Shear:
         self.web_width: Array = self._cuts.width[1]
 
     @cached_property
-    def _ducts(self) -> Array:
-        """What ducts take from the webs (6.16, 6.17). Narrow grouted ducts are deducted too, to be safe."""
-        member = self._state.member
-        metal = column(
-            [
-                cable.tendon.bonded and not self._state.parameters.plastic_ducts
-                for cable in member.cables.items
-            ]
-        )
-        return np.where(
-            self._in_service, duct_loss(member, np.where(metal, 0.5, 1.2)), duct_loss(member, 1.2 + 0 * metal)
-        )
+    def design(self) -> Array:
+        """VEd, net of the tendons' vertical force. The chords that slope are those along the faces."""
+        return np.abs(web_shear(self._state.member, self._loads + self._prestress, 0.9 * self.depth))
+
+    @cached_property
+    def _duct_shares(self) -> tuple[Array, Array]:
+        """What a duct takes from a web, over its diameter: in service, then while empty (6.16, 6.17).
+
+        Narrow grouted ducts are deducted too, to be safe.
+        """
+        plastic = self._state.parameters.plastic_ducts
+        metal = column([cable.tendon.bonded and not plastic for cable in self._state.member.cables.items])
+        return np.where(metal, 0.5, 1.2), np.full(metal.shape, 1.2)
 
     @cached_property
     def net_width(self) -> Array:
         """bw,nom."""
-        return np.maximum(self.web_width - self._ducts, 0)
+        grouted, empty = (least_width(self._state.member, share) for share in self._duct_shares)
+        return np.where(self._in_service, grouted, empty)
 
     @cached_property
     def _chord(self) -> tuple[Array, Array]:
@@ -89,7 +108,7 @@ class Shear:
         for row in anchored:
             beyond = np.interp(x + np.array([[-0.9], [0.9]]) * member.outline.height, x, row)
             row[:] = np.minimum(row, beyond.min(axis=0))
-        bars = anchored[:, None] + 0 * self.design
+        bars = anchored[:, None] + 0 * self.normal
         z = np.concatenate([cables.z, member.bar_levels])[:, None]
         depth, height = np.where(sagging, self._top - z, z - bottom), self._top - bottom
         area = np.concatenate([tendons, bars]) * (depth > height / 2) * (depth < height)
@@ -100,26 +119,33 @@ class Shear:
     def depth(self) -> Array:
         return self._chord[0]
 
-    @property
+    @cached_property
     def lever_arm(self) -> Array:
-        return 0.9 * self.depth
+        """z. It is 0.9 d only with no normal force (6.2.3). With one, it is no more than that of the section
+        at failure where a face cracks, and than I / S elsewhere."""
+        usual = 0.9 * self.depth
+        bare, composite = elastic_lever_arms(self._state.member)
+        cracked = np.moveaxis(self._stresses[1::-1], 0, 1) <= -self._fctd[:, None]
+        at_failure = np.array([bending.lever_arms for bending in self._bendings])[self._each]
+        arm = np.fmin.reduce(np.where(cracked, at_failure, np.nan), axis=1)
+        arm = np.where(np.isnan(arm), np.where(self._composite, composite, bare), arm)
+        return np.where(np.abs(self.normal) > NIL_STRESS, np.minimum(arm, usual), usual)
 
     @cached_property
     def _stresses(self) -> Array:
-        """(level, case, station): the least stress under the design moments, at top, soffit and cuts."""
-        state, member = self._state, self._state.member
-        service = state.ultimate_moment.moment
-        moments = np.array(
-            [state.ultimate(MOMENT, stage).moment if stage else service for stage in self._stages]
-        )
-        levels = np.concatenate([[member.outline.top, member.outline.bottom], self._cuts.level])[
-            :, None, None
-        ]
-        section, axial = member.sections.early, self._prestress.axial + self._loads.axial
+        """(top then soffit, case, station)."""
+        outline = self._state.member.outline
+        return self._least_stress(np.array([outline.top, outline.bottom]))
+
+    def _least_stress(self, levels: Array) -> Array:
+        """(level, case, station), under the design moments."""
+        member = self._state.member
+        moments = np.array([self._state.ultimate(MOMENT, stage).moment for stage in self._stages])
+        section = member.sections.early
+        axial = self._prestress.axial + self._loads.axial
         moment = self._prestress.moment + axial * (member.sections.gross.centroid - section.axial.centroid)
-        return np.asarray(
-            section.stress(axial, moment + np.moveaxis(moments[self._each], 1, 0), levels).min(axis=1)
-        )
+        extremes = moment + np.moveaxis(moments[self._each], 1, 0)
+        return np.asarray(section.stress(axial, extremes, levels[:, None, None]).min(axis=1))
 
     @cached_property
     def least_stresses(self) -> Array:
@@ -142,7 +168,14 @@ class Shear:
     @property
     def elastic_lever_arm(self) -> Array:
         """I / S of the composite section."""
-        return np.asarray(self._state.member.sections.late.bending.inertia / self._cuts.late_first_moment[-1])
+        return elastic_lever_arms(self._state.member)[1]
+
+    @property
+    def flows(self) -> Flows:
+        """The greatest in service, then at each stage."""
+        pairs = (self.design / self.lever_arm).reshape(len(self._stages), 2, -1).max(axis=1)
+        titles = tuple(stage.title for stage in self._state.stages)
+        return Flows(("in service", *titles), np.vstack([pairs[:2].max(axis=0), pairs[2:]]), self.fck[2::2])
 
     @cached_property
     def _fctd(self) -> Array:
@@ -153,37 +186,52 @@ class Shear:
         """Where a single span is not cracked in bending, so that (6.4) holds."""
         model = self._state.model
         simple = len(model.beam.spans) == 1 and self._state.member.structure.determinate and not model.topping
-        return np.asarray(simple & (self._stresses[:2].min(axis=0) > -self._fctd) & (self.normal > 0))
+        return np.asarray(simple & (self._stresses.min(axis=0) > -self._fctd) & (self.normal > 0))
 
     @cached_property
     def without_links(self) -> Array:
         """VRd,c."""
-        state, cuts, (depth, steel) = self._state, self._cuts, self._chord
+        state, (depth, steel) = self._state, self._chord
         rho = ratio(steel, self.net_width * depth)
         cracked = (
             self.net_width
             * depth
             * formulas.cracked_resistance(self.fck, depth, rho, self.normal, self.fcd, state.parameters)
         )
-        width = np.maximum(cuts.width[:, None] - self._ducts, 0)
-        arm = np.where(
-            cuts.inner, ratio(state.member.sections.early.bending.inertia, np.abs(cuts.first_moment)), np.inf
-        )[:, None]
-        with np.errstate(invalid="ignore"):
-            by_cut = arm * width * formulas.uncracked_resistance(self._fctd, self._stresses[2:])
-        uncracked = np.fmin.reduce(by_cut)
+        if not self.uncracked.any():
+            return np.asarray(cracked)
+        member = state.member
+        others = other_cuts(member)
+        # The ducts of a web are taken off its named cuts wherever they lie.
+        named = [np.maximum(self._cuts.width - duct_loss(member, share), 0) for share in self._duct_shares]
+        met = [net_widths(member, others, share) for share in self._duct_shares]
+        uncracked = np.minimum(self._web_shear(self._cuts, named), self._web_shear(others, met))
         # Where a strand's force is still growing it shears the web too, which (6.4) leaves out.
         cables = state.member.cables
         growing = cables.pretensioned & cables.bonded & (state.prestress.bond(LONG_TRANSFER) < 1)
         uncracked = np.where(growing.any(axis=0), np.minimum(uncracked, cracked), uncracked)
         return np.where(self.uncracked, uncracked, cracked)
 
+    def _web_shear(self, cuts: Cuts, widths: Sequence[Array]) -> Array:
+        """(6.4) on the worst of some cuts, whose net widths are given in service and with empty ducts."""
+        width = np.where(self._in_service, widths[0][:, None], widths[1][:, None])
+        arm = ratio(self._state.member.sections.early.bending.inertia, np.abs(cuts.first_moment), 1e12)
+        stress = formulas.uncracked_resistance(self._fctd, self._least_stress(cuts.level))
+        return np.asarray(np.where(cuts.inner[:, None], arm[:, None] * width * stress, np.inf).min(axis=0))
+
+    @cached_property
+    def _prestressing(self) -> Array:
+        """The σcp of αcw: the thrust of columns alone does not strengthen the struts (6.2.3)."""
+        return np.where(self._prestress.axial > 0, self.normal, 0)
+
     @cached_property
     def cotangent(self) -> Array:
         """The flattest struts that do not crush."""
         parameters = self._state.parameters
         steepest = (
-            formulas.strut_resistance(self.fck, self.fcd, self.normal, 1.0) * self.net_width * self.lever_arm
+            formulas.strut_resistance(self.fck, self.fcd, self._prestressing, 1.0)
+            * self.net_width
+            * self.lever_arm
         )
         room = np.maximum(ratio(steepest, self.design, 1e3), 1)
         return np.clip(room + np.sqrt(room**2 - 1), parameters.steepest_strut, parameters.flattest_strut)
@@ -205,7 +253,8 @@ class Shear:
                 FORCE,
                 meaning="Resistance without links: (6.4) where uncracked in bending, else (6.2)",
             ),
-            Formula("z", self.lever_arm, LENGTH, "0.9 * d", {"d": self.depth}, "Lever arm"),
+            Formula("d", self.depth, LENGTH, meaning="Effective depth"),
+            Formula("z", self.lever_arm, LENGTH, meaning="Lever arm: 0.9 d, or less under a normal force"),
             Formula(
                 "θ", np.arctan(1 / self.cotangent), ANGLE, meaning="The flattest struts that do not crush"
             ),
@@ -215,7 +264,7 @@ class Shear:
         state, cotangent = self._state, self._state.parameters.steepest_strut
         split = state.member.outline.split
         values: dict[str, Array | float] = {
-            "αcw": formulas.compression_factor(self.normal, self.fcd),
+            "αcw": formulas.compression_factor(self._prestressing, self.fcd),
             "bw": self.net_width,
             "z": self.lever_arm,
             "ν": formulas.strut_efficiency(self.fck),
@@ -223,7 +272,7 @@ class Shear:
             "θ": np.arctan(1 / cotangent),
         }
         most = (
-            formulas.strut_resistance(self.fck, self.fcd, self.normal, cotangent)
+            formulas.strut_resistance(self.fck, self.fcd, self._prestressing, cotangent)
             * self.net_width
             * self.lever_arm
         )

@@ -20,7 +20,6 @@ from prestress_wb.core.codes.common.spreading import (
     Zone,
     cut_steps,
     plate_source,
-    spreading_stress,
     strand_sources,
     zones_of,
 )
@@ -63,7 +62,7 @@ _TIES = (
 
 
 def spreading_findings(state: State, cage: Cage, clusters: Sequence[tuple[Plate, ...]]) -> Iterator[Finding]:
-    member, prestress = state.member, state.prestress
+    member, prestress = state.member, state.upper_prestress
     design = state.parameters.gamma_local * member.cables.area[:, 0]
     sources = [
         plate_source(
@@ -130,23 +129,37 @@ def _ties(
 
 
 def _struts(state: State, zones: Sequence[Zone], where: Array) -> Check:
-    """Struts at 45° carry the shear along a cut over half the zone's length."""
+    """Struts at 45° carry the shear along a cut over half the zone, or as far as strands take to enter."""
     found = []
     for zone in zones:
         force, fck = np.abs(zone.shear), zone.source.grades[:, :1]
         used = force / (zone.cuts.thickness * strut_efficiency(fck) * fck)
         phase, row = np.unravel_index(used.argmax(), used.shape)
         found.append(
-            (zone.cuts.level[row], force[phase, row], zone.cuts.thickness[row], zone.length, fck[phase, 0])
+            (
+                zone.cuts.level[row],
+                force[phase, row],
+                zone.cuts.thickness[row],
+                zone.length,
+                fck[phase, 0],
+                zone.source.entry,
+            )
         )
-    level, force, thickness, length, fck = np.array(found).T[..., None]
+    level, force, thickness, length, fck, entry = np.array(found).T[..., None]
     nu, fcd = strut_efficiency(fck), state.design_strength(fck)
     return Check(
         "anchorage.equilibrium_shear",
         "Shear where the prestress spreads",
         CLAUSE,
         state.member.x,
-        spreading_stress(force, thickness, length),
+        Formula(
+            "τd",
+            force / (thickness * np.maximum(length / 2, entry)),
+            STRESS,
+            "Vx / (e * max(lr / 2, lpt1))",
+            {"Vx": force, "e": thickness, "lr": length, "lpt1": entry},
+            "Shear stress from the spreading",
+        ),
         Formula(
             "vRd",
             0.5 * nu * fcd,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -14,7 +15,7 @@ from prestress_wb.core.codes.ec2 import bond, combinations, durability
 from prestress_wb.core.codes.ec2.concrete import concrete_at
 from prestress_wb.core.codes.ec2.losses import Losses
 from prestress_wb.core.codes.ec2.parameters import Parameters
-from prestress_wb.core.codes.ec2.time_laws import Ageing
+from prestress_wb.core.codes.ec2.time_laws import Ageing, non_linear_creep, relaxation_at_1000_hours
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.mechanics.actions import FOR_EVER
 from prestress_wb.core.mechanics.cables import column
@@ -38,7 +39,7 @@ class State(state.State):
 
     def __init__(self, member: Member, parameters: Parameters) -> None:
         model, self.parameters = member.model, parameters
-        self.bridge = model.beam.use == "road bridge"
+        self.bridge = model.road_bridge
         self.service_factors = combinations.service_factors(bridge=self.bridge)
         self.ultimate_factors = combinations.ultimate_factors(parameters, bridge=self.bridge)
         volume, surface = running_integral(
@@ -68,9 +69,18 @@ class State(state.State):
         return self.model.detailing.fyk / self.parameters.gamma_steel
 
     @property
-    def recessed(self) -> Array:
-        """The ends beyond recessed anchors. A beam with no tendon has none."""
-        return np.asarray(self.member.stub & bool(len(self.member.cables)))
+    def gamma_shrinkage(self) -> float:
+        """γSH (2.4.2.1)."""
+        return 1.0
+
+    def relaxation(self, tendon: Tendon) -> float:
+        return relaxation_at_1000_hours(tendon)
+
+    @cached_property
+    def creep_growth(self) -> float:
+        """By (3.7), at the highest quasi-permanent compression."""
+        stress = np.maximum(*self.situations["quasi_permanent"].fibres(1)).max()
+        return float(non_linear_creep(stress / self.concrete.strength, self.parameters.lasting_compression))
 
     def shrinkage_after(self, age: float) -> float:
         return float(self.ageing.shrinkage(FOR_EVER) - self.ageing.shrinkage(age))
@@ -87,23 +97,20 @@ class State(state.State):
         return bond.bar_anchorage(layer.diameter, layer.fyk, tensile, self.parameters, good=good)
 
     def compression_limit(self, combination: str, strength: float) -> Formula:
+        """In service the code limits it only against chlorides and frost (7.2). Elsewhere the limits are
+        those of the analysis: the concrete must stay whole, and its creep must be known."""
         parameters = self.parameters
-        share = {
-            "construction": parameters.transfer_compression,
-            "quasi_permanent": parameters.lasting_compression,
-        }
-        return share_of(
-            "σmax",
-            share.get(combination, parameters.characteristic_compression),
-            "fck",
-            strength,
-            "Highest compression allowed",
-        )
+        share = parameters.characteristic_compression if durability.limits_compression(self.model) else 1.0
+        if combination == "quasi_permanent":
+            share = min(share, parameters.highest_lasting_compression)
+        elif combination not in self.service_titles:
+            share = parameters.transfer_compression
+        return share_of("σmax", share, "fck", strength, "Highest compression allowed")
 
     def stress_limits(self, combination: str, grade: Grade, age: float) -> StressLimits:
         beam, parameters, meaning = self.model.beam, self.parameters, "Lowest stress allowed"
         compression = self.compression_limit(combination, grade.strength)
-        if combination == "construction":
+        if combination == "construction" and self.model.tendons:
             return StressLimits(
                 compression,
                 share_of("σmin", -parameters.transfer_tension, "fctm", grade.tensile, meaning),
@@ -115,11 +122,11 @@ class State(state.State):
             compression,
             None,
             share_of("σmin", 0, "", 0, meaning),
-            durability.decompression_depth(beam, parameters),
+            durability.decompression_depth(self.model, parameters),
         )
 
-    def _losses(self) -> Prestress:
-        return Losses(self).prestress()
+    def _losses(self, *, long_bed: bool) -> Prestress:
+        return Losses(self, long_bed=long_bed).prestress()
 
     def _characteristic(self, mean: Array, sign: int) -> Array:
         grouted = column([cable.tendon.kind == "post-tensioned" for cable in self.member.cables.items])

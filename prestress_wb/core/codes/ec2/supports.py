@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from prestress_wb.core.check import Formula
+from prestress_wb.core.check import Check, Formula
 from prestress_wb.core.codes.common.bearings import Bearing, bearing_checks, bearings_of, end_bearings
 from prestress_wb.core.codes.common.places import station_past, stretches
 from prestress_wb.core.codes.common.steel import Finding, steel_check
@@ -36,11 +37,33 @@ def support_findings(state: State, shear: Shear, cage: Cage) -> Iterator[Finding
             values,
             "Allowed pressure",
         )
-        yield from bearing_checks(state, bearings, shear.net_width[0], limit, "EN 1992-1-1, 6.5.4")
+        pressure, uplift = bearing_checks(state, bearings, shear.net_width[0], limit, "EN 1992-1-1, 6.5.4")
+        yield from (pressure, uplift, _strut_face(state, pressure, bearings, ends))
     if ends:
         yield from _end_ties(state, shear, cage, ends)
     if state.model.longitudinal_bars:
         yield from _carried_through(state, cage)
+
+
+def _strut_face(state: State, pressure: Check, bearings: Sequence[Bearing], ends: Sequence[Bearing]) -> Check:
+    """The other face of an end node, for a strut at 45° and a tie as deep as a fifth of the beam."""
+    member = state.member
+    length = column([each.stretch[1] - each.stretch[0] for each in bearings])
+    tie = column([member.outline.height[member.stations.nearest(each.middle)] / 5 for each in bearings])
+    under = np.asarray(pressure.demand.result)
+    demand = Formula(
+        "σ2",
+        2 * under * length / (length + tie),
+        STRESS,
+        "2 * σ * a / (a + u)",
+        {"σ": under, "a": length, "u": tie},
+        "Stress on the strut's face, with u the depth of the tie",
+    )
+    at_ends = np.asarray(pressure.applies) & (column([each in ends for each in bearings]) > 0)
+    title = "Strut at the end bearings"
+    return replace(
+        pressure, id="support.node", title=title, demand=demand, steps=(pressure.demand,), applies=at_ends
+    )
 
 
 def _end_ties(state: State, shear: Shear, cage: Cage, ends: Sequence[Bearing]) -> Iterator[Finding]:

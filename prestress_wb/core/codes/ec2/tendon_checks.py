@@ -12,6 +12,7 @@ from prestress_wb.core.codes.common.layout import LayoutRules, layout_checks
 from prestress_wb.core.codes.ec2.durability import coarse_allowance, durability_cover
 from prestress_wb.core.codes.ec2.state import State
 from prestress_wb.core.mechanics.cables import column
+from prestress_wb.core.mechanics.prestress import SHORT_TRANSFER
 from prestress_wb.core.model.units import LENGTH, STRESS
 
 
@@ -45,8 +46,11 @@ def tendon_checks(state: State) -> Iterator[Check]:
         member, LayoutRules(clause, cover, spacing, parameters.kink_tolerance, parameters.straight_tolerance)
     )
     yield jacking_check(state, "EN 1992-1-1, 5.10.2.1")
-    own_stage = sum(stress * (member.ages == age) for age, stress in state.prestress.by_stage.items())
-    stress = Formula("σpm0", own_stage, STRESS, meaning="Stress just after transfer")
+    prestress = state.upper_prestress
+    own_stage = sum(stress * (member.ages == age) for age, stress in prestress.by_stage.items())
+    # A strand carries nothing at its end, and its whole stress only past its transmission length.
+    carried = own_stage * prestress.bond(SHORT_TRANSFER)
+    stress = Formula("σpm0", carried, STRESS, meaning="Stress just after transfer")
     shares = parameters.initial_breaking, parameters.initial_proof
     yield tendon_stress_check(
         state,

@@ -13,6 +13,7 @@ from prestress_wb.core.model import Concrete, Tendon
 
 _CEMENTS = {"S": (-1, 3, 0.13), "N": (0, 4, 0.12), "R": (1, 6, 0.11)}
 """α, αds1 and αds2."""
+_USUAL_RELAXATION = {1: 8.0, 2: 2.5, 3: 4.0}
 _RELAXATION = np.array([(5.39, 6.7), (0.66, 9.1), (1.98, 8.0)])
 
 
@@ -47,6 +48,16 @@ class Ageing:
         progress = 1 - delay / (np.maximum(age - concrete.curing, 0) + delay)
         drying = progress * np.interp(size, (100, 200, 300, 500), (1, 0.85, 0.75, 0.7)) * basic
         return np.asarray(drying + (1 - np.exp(-0.2 * np.sqrt(age))) * 2.5e-6 * (concrete.fck - 10))
+
+
+def non_linear_creep(stress_ratio: ArrayLike, linear_limit: float) -> Array:
+    """The factor of (3.7) on the creep coefficient, from the lasting stress over the strength."""
+    return np.asarray(np.exp(1.5 * np.maximum(np.asarray(stress_ratio) - linear_limit, 0)))
+
+
+def relaxation_at_1000_hours(tendon: Tendon) -> float:
+    """ρ1000 in %: the certificate's, or else that of the steel's class (3.3.2)."""
+    return tendon.relaxation if tendon.relaxation_given else _USUAL_RELAXATION[relaxation_class(tendon)]
 
 
 def relaxation_class(tendon: Tendon) -> int:

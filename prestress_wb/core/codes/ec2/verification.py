@@ -8,19 +8,20 @@ from functools import cached_property
 import numpy as np
 
 from prestress_wb.core.check import Check, Formula
-from prestress_wb.core.codes.common import statements, verification
+from prestress_wb.core.codes.common import verification
 from prestress_wb.core.codes.common.bar_layout import bar_layout_checks
+from prestress_wb.core.codes.common.bar_spacing import bar_spacing_checks
 from prestress_wb.core.codes.common.cracked import CrackedSection
 from prestress_wb.core.codes.common.faces import resistance_findings
+from prestress_wb.core.codes.common.layers import layer_checks
 from prestress_wb.core.codes.common.steel import Finding
 from prestress_wb.core.codes.ec2.anchorages import anchorage_findings
-from prestress_wb.core.codes.ec2.bar_rules import bar_rules, bond_allowance
-from prestress_wb.core.codes.ec2.bar_spacing import bar_spacing_checks
+from prestress_wb.core.codes.ec2.bar_rules import bar_rules, bond_allowance, durable_cover
 from prestress_wb.core.codes.ec2.bond import design_tensile
 from prestress_wb.core.codes.ec2.chords import as_bending, brittle_checks, shifted_check
 from prestress_wb.core.codes.ec2.cracking_steel import cracking_findings
+from prestress_wb.core.codes.ec2.durability import strength_check
 from prestress_wb.core.codes.ec2.fatigue import fatigue_checks
-from prestress_wb.core.codes.ec2.flange_shear import FlangeShear
 from prestress_wb.core.codes.ec2.links import link_findings
 from prestress_wb.core.codes.ec2.longitudinal import longitudinal_findings
 from prestress_wb.core.codes.ec2.service import Service
@@ -30,6 +31,7 @@ from prestress_wb.core.codes.ec2.state import State
 from prestress_wb.core.codes.ec2.supports import support_findings
 from prestress_wb.core.codes.ec2.tendon_checks import tendon_checks
 from prestress_wb.core.codes.ec2.ultimate import ultimate_rules
+from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.mechanics.prestress import LONG_TRANSFER
 from prestress_wb.core.message import titled
 from prestress_wb.core.model.units import LENGTH, NUMBER, PER_LENGTH, STRESS
@@ -54,12 +56,15 @@ class Verification(verification.Verification):
         yield ("crack.",), lambda: cracking_findings(state, cage, self._relieved)
         yield ("bending.",), self._resistance
         yield ("bending.",), lambda: longitudinal_findings(state, self.shear, cage, self.bending.summary)
-        yield ("shear.",), lambda: (self.shear.struts(), self.flanges.check())
-        yield ("shear.",), lambda: link_findings(state, self.shear, self.flanges, cage)
+        yield ("shear.",), lambda: (self.shear.struts(),)
+        yield ("shear.",), lambda: link_findings(state, self.shear, cage)
         yield ("support.",), lambda: support_findings(state, self.shear, cage)
         yield ("anchorage.",), self._anchorages
         yield ("layout.",), lambda: tendon_checks(state)
         yield ("layout.",), self._bar_layout
+        if not state.bridge:
+            yield ("deflection.",), lambda: (self.deflections.after_finishes(),)
+        yield ("durability.",), lambda: (strength_check(state.model, state.member.x),)
 
     @property
     def cracked(self) -> dict[str, CrackedSection]:
@@ -67,11 +72,7 @@ class Verification(verification.Verification):
 
     @cached_property
     def shear(self) -> Shear:
-        return Shear(self.state)
-
-    @cached_property
-    def flanges(self) -> FlangeShear:
-        return FlangeShear(self.state, self.shear)
+        return Shear(self.state, self.bending, self.stage_bending)
 
     def material_values(self) -> Iterator[Formula]:
         state, grade, cables = self.state, self.state.concrete, self.state.member.cables
@@ -98,7 +99,10 @@ class Verification(verification.Verification):
             "EN 1992-1-1:2004 is applied with the parameters listed, which are the recommended values"
             " unless changed; loads combine by (6.10) of EN 1990."
         )
-        yield "The rules of Eurocode 2 were taken from secondary sources, not from the text of the standards."
+        yield (
+            "The rules of EN 1992-1-1 were read in its text by a model. Those of EN 1990 and EN 1992-2 were "
+            "not: each check and each parameter says where it comes from."
+        )
         yield (
             "Prestress and permanent loads act on the net section, and variable loads on the section "
             "homogenised with Ep/Ecm."
@@ -121,6 +125,12 @@ class Verification(verification.Verification):
                 "The shrinkage strain given is BPEL's and is not used: Eurocode 2 finds its own from "
                 "the humidity, the cement and the section."
             )
+        if self.state.bridge and model.beam.use != "road bridge":
+            yield "The beam carries a code's road traffic, so it is checked as a road bridge."
+        if model.beam.exposure in ("X0", "XC1") and model.concrete.humidity >= 70:
+            yield "Indoors the humidity is often about 50 %, which adds to the losses and the deflections."
+        if any(tendon.fpk < 1.1 * tendon.proof_stress for tendon in model.tendons):
+            yield "A tendon breaks at less than 1.1 times its proof stress: 3.3.4 asks for more ductility."
         if any(item.system in ("A", "Bc") for item in model.traffic):
             yield "Systems A and Bc are not Eurocode loads: their nominal values are taken as characteristic."
         if self.state.bridge and self.state.parameters.alpha_cc > 0.85:
@@ -137,12 +147,6 @@ class Verification(verification.Verification):
                 "A variable load with no category takes the ψ factors of offices, which are too low for "
                 "storage or crowds."
             )
-
-    def out_of_scope(self) -> Iterator[str]:
-        yield "Fatigue of links, couplers and struts" if self._fatigue else "Fatigue"
-        yield "Freeze-thaw and chemical attack (classes XF and XA)"
-        yield "Crossings of bars with one another, and transverse steel at laps"
-        yield from statements.fixed_joints(self.state)
 
     @cached_property
     def _fatigue_checks(self) -> list[Check]:
@@ -182,6 +186,9 @@ class Verification(verification.Verification):
             member, self.cage, "EN 1992-1-1, 4.4.1 and 8.3", bond_allowance(parameters)
         )
         yield from bar_spacing_checks(self.cage, member.stations, parameters.aggregate)
+        diameters = column([layer.diameter for layer in member.model.bars])
+        cover = np.maximum(diameters + bond_allowance(parameters), durable_cover(member.model, parameters))
+        yield from layer_checks(member, "EN 1992-1-1, 4.4.1 and 8.2", cover, parameters.aggregate)
 
     def _strand_lengths(self, row: int) -> Iterator[Formula]:
         state, cables = self.state, self.state.member.cables

@@ -16,6 +16,7 @@ from prestress_wb.core.design.layout.arrangement import anchor_room
 from prestress_wb.core.design.layout.deeper import deepened
 from prestress_wb.core.design.layout.draped import draped
 from prestress_wb.core.design.layout.family import Family
+from prestress_wb.core.design.layout.order import in_sound_order
 from prestress_wb.core.design.layout.search import Found, Search
 from prestress_wb.core.design.layout.strand_pattern import Grid
 from prestress_wb.core.design.programme import Limit
@@ -50,7 +51,9 @@ class Layout:
     @property
     def remaining(self) -> tuple[Check, ...]:
         """The checks that still fail or could not be made."""
-        return tuple(check for check in self.results.checks if check.status is not Status.PASS)
+        return tuple(
+            check for check in self.results.checks if check.status in (Status.FAIL, Status.NOT_CHECKED)
+        )
 
 
 @dataclass(frozen=True)
@@ -106,7 +109,7 @@ def design_layout(model: Model, progress: Callable[[float], bool | None] | None 
                         break
             if best:
                 found = best[0].tidied(best[1])
-                results = analyse(with_tendons(model, found.results.model.tendons))
+                results = analyse(with_tendons(model, in_sound_order(found.results.model).tendons))
                 return Layout(
                     results,
                     found.strands,
@@ -133,6 +136,8 @@ def _notes(asked: Model, results: Results, *, anchored: bool) -> Iterator[str]:
         yield Message(
             "The jacking stress is lowered to {stress:.0f} MPa, for the limits on the steel.", stress=jacking
         )
+    if any(tendon.with_previous for tendon in model.tendons):
+        yield Message("Tendons at the same level must be stressed together, on two jacks.")
     if not anchored:
         tendon = max(model.tendons, key=lambda tendon: tendon.steel_area)
         edge, spacing = anchor_room(tendon, 0, model.beam.cover)

@@ -147,6 +147,8 @@ class Survey:
         return self._placed[1]
 
     def _runs_of_groups(self) -> Iterable[Run]:
+        for layer, (start, end, places) in self.site.layers:
+            yield from (Run(Line("level", y, layer.z), start, end) for y in places)
         for group in (group for group in self.site.groups if not group.is_link):
             sides = (-(group.width or 0) / 2, (group.width or 0) / 2) if group.role == "corner" else (0,)
             for low, high in self.site.formwork.extents(group):

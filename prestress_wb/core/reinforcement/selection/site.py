@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from prestress_wb.core.arrays import Array
+from prestress_wb.core.mechanics.parts import layer_bars
 from prestress_wb.core.mechanics.spacing import covers
 from prestress_wb.core.model import BarGroup
 from prestress_wb.core.reinforcement.bars import Placed
@@ -45,6 +46,8 @@ class Site:
         self.member, self.formwork, self.kept = found.member, found.cage.formwork, kept
         self.detailing, self.rules = self.member.model.detailing, self.formwork.rules
         self.added: list[BarGroup] = []
+        self.layers = [(layer, layer_bars(layer, self.member.model)) for layer in self.member.model.bars]
+        """The user's own, with where their bars are drawn."""
         self._requirements = [_with_margin(need, self.detailing.target) for need in requirements]
         cables = self.member.cables
         self._recesses = [

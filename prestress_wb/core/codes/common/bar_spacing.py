@@ -8,17 +8,23 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.codes.common.layers import least_clear
+from prestress_wb.core.mechanics.cables import column
 from prestress_wb.core.mechanics.stations import Stations
+from prestress_wb.core.message import Message
 from prestress_wb.core.model.reinforcement import STRAIGHT_ROLES
 from prestress_wb.core.model.units import LENGTH
 from prestress_wb.core.reinforcement.cage import Cage
 
+_LEAST = "The greatest of the diameter, the aggregate plus 5 mm, and 20 mm"
+
 
 @lru_cache(maxsize=16)
 def bar_spacing_checks(cage: Cage, stations: Stations, aggregate: float) -> tuple[Check, ...]:
-    """Straight bars only, and not at their laps, where they may touch."""
+    """Between straight bars, but not at their laps, where they may touch; and within each zone of links."""
+    links = _link_pitch(cage, stations, aggregate)
     if not cage.has(*STRAIGHT_ROLES):
-        return ()
+        return links
     joints, clear, least = _closest(cage, aggregate)
     piece = np.clip(np.searchsorted(joints, stations.probe) - 1, 0, len(clear) - 1)
     # A stretch too short to hold a station is shown at the nearest one.
@@ -36,10 +42,31 @@ def bar_spacing_checks(cage: Cage, stations: Stations, aggregate: float) -> tupl
             "amin",
             least[piece],
             LENGTH,
-            meaning="The greatest of the diameter, the aggregate plus 5 mm, and 20 mm",
+            meaning=_LEAST,
         ),
         at_least=True,
         applies=np.isfinite(clear[piece]),
+        detailing=True,
+    )
+    return (check, *links)
+
+
+def _link_pitch(cage: Cage, stations: Stations, aggregate: float) -> tuple[Check, ...]:
+    zones = [group for group in cage.groups if group.role in ("stirrup", "interface")]
+    if not zones:
+        return ()
+    diameter = column([group.diameter for group in zones])
+    clear = column([group.spacing for group in zones]) - diameter
+    check = Check(
+        "layout.bar_pitch",
+        "Clear spacing of links",
+        "EN 1992-1-1, 8.2",
+        stations.x,
+        Formula("a", clear, LENGTH, meaning="Clear distance"),
+        Formula("amin", least_clear(diameter, aggregate), LENGTH, meaning=_LEAST),
+        cases=tuple(Message("mark {mark}", mark=group.name) for group in zones),
+        at_least=True,
+        applies=np.array([cage.reaches(group, stations.probe) for group in zones]),
         detailing=True,
     )
     return (check,)
@@ -66,7 +93,7 @@ def _closest(cage: Cage, aggregate: float) -> tuple[Array, Array, Array]:
             y, z, size = np.array(bars).T
             clear = np.hypot(y - y[:, None], z - z[:, None]) - (size + size[:, None]) / 2
             np.fill_diagonal(clear, np.inf)
-            least = np.maximum(np.maximum(size, size[:, None]), max(aggregate + 5, 20))
+            least = least_clear(np.maximum(size, size[:, None]), aggregate)
             worst = (clear - least).argmin()
             found[:, index] = clear.flat[worst], least.flat[worst]
     return joints, found[0], found[1]
