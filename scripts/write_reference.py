@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from prestress_wb.core.codes import CODE_NAMES, code_named
-from prestress_wb.core.model import Model
+from prestress_wb.core.model import CompositeRules, Model
 from prestress_wb.core.model.fields import Spec, specs
+from prestress_wb.document.sourced import sourced_specs
 
 DOCS = Path(__file__).parents[1] / "docs"
 SOURCE = "This page is written by `scripts/write_reference.py`."
@@ -37,8 +38,11 @@ def _default(spec: Spec) -> str:
 
 
 def _table(kind: type) -> Iterator[str]:
-    yield "| key | unit | default | meaning |\n|---|---|---|---|"
-    for spec in specs(kind).values():
+    fields = sourced_specs(kind).values()
+    sourced = any(spec.source for spec in fields)
+    yield "| key | unit | default | meaning |" + " source |" * sourced
+    yield "|---" * (4 + sourced) + "|"
+    for spec in fields:
         meaning = spec.doc
         if spec.choices:
             meaning += " One of " + ", ".join(f"`{word}`" for word in spec.choices) + "."
@@ -47,9 +51,8 @@ def _table(kind: type) -> Iterator[str]:
             meaning += f" {'A list of' if spec.shape else 'See'} {links}."
         if spec.code:
             meaning += f" Used under {spec.code} only."
-        if spec.unconfirmed:
-            meaning += " **Unconfirmed.**"
-        yield f"| `{spec.key}` | {spec.unit.symbol} | {_default(spec)} | {meaning} |"
+        row = f"| `{spec.key}` | {spec.unit.symbol} | {_default(spec)} | {meaning} |"
+        yield f"{row} {spec.source} |" if sourced else row
     yield ""
 
 
@@ -71,13 +74,17 @@ def pages() -> dict[Path, str]:
     keys += _records(Model, "", set())
     parameters = [
         "# Code parameters\n\nSet them in a beam file's `[parameters]`, or in the Code parameters"
-        " panel. A value marked\n"
-        "**Unconfirmed** could not be checked against the code's text, or is the program's own "
-        "choice where the\n"
-        f"code is silent; the calculation note lists these too. {SOURCE}\n"
+        " panel. The last column says\n"
+        "[where each default comes from](note.md#where-a-rule-comes-from), as the calculation note does.\n"
+        f"Only those read in the standard have been compared with its text. {SOURCE}\n"
     ]
     for name in CODE_NAMES:
         parameters += [f"## {name}\n", *_table(code_named(name).Parameters)]
+    parameters += [
+        "## Steel-concrete girders\n",
+        "These belong to the [section](keys.md#composite).\n",
+        *_table(CompositeRules),
+    ]
     return {DOCS / "keys.md": "\n".join(keys), DOCS / "parameters.md": "\n".join(parameters)}
 
 

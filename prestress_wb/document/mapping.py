@@ -13,7 +13,7 @@ from typing import Any
 
 from prestress_wb.core.errors import InputError, within
 from prestress_wb.core.model.beam import MOST_SPANS
-from prestress_wb.core.model.fields import Record, Spec, specs, stated
+from prestress_wb.core.model.fields import Record, Spec, stated
 from prestress_wb.document import values
 from prestress_wb.document.properties import (
     Object,
@@ -25,6 +25,7 @@ from prestress_wb.document.properties import (
     show,
     unbind,
 )
+from prestress_wb.document.sourced import sourced_specs
 
 # FreeCAD keeps Name for itself and makes each Label unique, so a record's name is its Mark.
 _RENAMED = {"name": "Mark", "beam": ""}
@@ -296,9 +297,8 @@ class Layout:
 @cache
 def layout(kind: Any, group: str, prefix: str = "", skip: frozenset[str] = frozenset()) -> Layout:
     """`skip` names the fields, at any depth, that other objects hold."""
-    return Layout(
-        kind, tuple(_field(n, spec, group, prefix, skip) for n, spec in specs(kind).items() if n not in skip)
-    )
+    held = {name: spec for name, spec in sourced_specs(kind).items() if name not in skip}
+    return Layout(kind, tuple(_field(name, spec, group, prefix, skip) for name, spec in held.items()))
 
 
 def _field(name: str, spec: Spec, group: str, prefix: str, skip: frozenset[str]) -> Field:

@@ -42,8 +42,8 @@ def tooltip(spec: Spec) -> str:
         notes.append("In mm, in the beam's axes" + ("." if spec.shape[1] == 3 else "; x stays 0."))
     elif kind == "StringList":
         notes.append("One a line, as JSON with the keys and units of the beam file.")
-    if spec.unconfirmed:
-        notes.append("Not confirmed against the code's text.")
+    if spec.source:
+        notes.append(f"Source: {spec.source}.")
     return " ".join(notes)
 
 

@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from prestress_wb.core.check import Check, Status
+from prestress_wb.core.codes.sources import source_of_check
 from prestress_wb.core.mechanics.deviators import deviator_forces
 from prestress_wb.core.mechanics.properties import Properties
 from prestress_wb.core.message import Message
+from prestress_wb.core.model import Model
 from prestress_wb.core.model.defaults import defaults_used
 from prestress_wb.core.model.units import FORCE, MOMENT
 from prestress_wb.core.results import Results, SupportForces
@@ -39,7 +41,7 @@ def results_to_json(results: Results) -> dict[str, Any]:
         "ultimate_support_forces": {
             name: _support_forces(forces) for name, forces in results.ultimate_support_forces.items()
         },
-        "checks": [_check(check) for check in results.checks],
+        "checks": [_check(check, results.model) for check in results.checks],
         "waivers": _waivers(results),
         "coverage": [
             {"id": row.id, "title": row.title, "state": row.state.value, "detail": _text(row.detail)}
@@ -92,7 +94,7 @@ def _tendon(results: Results, index: int) -> dict[str, Any]:
     }
 
 
-def _check(check: Check) -> dict[str, Any]:
+def _check(check: Check, model: Model) -> dict[str, Any]:
     station = check.telling_station
     # A check that was not made everywhere has no worst value, unless it already fails.
     made = not math.isnan(check.utilisation[station]) and check.status in (Status.PASS, Status.FAIL)
@@ -100,6 +102,7 @@ def _check(check: Check) -> dict[str, Any]:
         "id": check.id,
         "title": check.title,
         "clause": check.clause,
+        "source": source_of_check(model, check).value,
         "status": check.status.value,
         "utilisation": check.worst if made else None,
         "x": _plain(check.x[station]),

@@ -20,6 +20,11 @@ def tr(text: str, /, **values: object) -> str:
     return filled(translated, **values) if values else translated
 
 
+def source_text(source: str) -> str:
+    """Where a rule comes from, as a sentence."""
+    return tr("Source: {source}.", source=tr(source))
+
+
 def language_code() -> str:
     """That of the interface: "en", unless Qt has loaded one of our translations."""
     return str(FreeCAD.Qt.translate(LANGUAGE_CONTEXT, "en"))

@@ -214,9 +214,9 @@ def test_a_new_field_and_a_new_chapter_appear():
     assert "Reach of the crane (mm)1234.5" in text and re.search(r"\d+ Study\nBPEL91", text)
 
 
-def test_unconfirmed_and_changed_parameters_are_marked():
+def test_parameters_state_their_source_and_any_change():
     rows = rows_after(page(results_of("topped")), "Parameter")
-    assert rows["Creep"][-1] == "unconfirmed"
+    assert rows["Creep"][-1] == "recalled by a model"
     assert "changed from one step" in rows["Delayed losses of strands"][-1]
 
 

@@ -99,6 +99,13 @@ def test_nothing_is_offered_on_a_check_that_fails_or_passes(document, results_do
         assert not results_dock.waivers.take.isEnabled() and not QtWidgets.QApplication.activePopupWidget()
 
 
+def test_tooltips_say_where_a_check_and_a_parameter_come_from(document, results_dock):
+    beam = show(document, open_beam())
+    assert "Source: statics or geometry." in results_dock.checks.rows["support.uplift"].toolTip(0)
+    assert "Source: recalled by a model." in beam.getDocumentationOfProperty("Bpel91Creep")
+    assert "Source: recalled by a model." in user.use_tool("Parameters").fields.editor("creep").toolTip()
+
+
 def test_a_waiver_with_no_effect_can_be_removed(document, results_dock):
     beam = show(document, replace(open_beam(), waivers=(api.Waiver(id="gone", reason="Old"),)))
     checks = results_dock.checks

@@ -10,12 +10,14 @@ from typing import Any
 from prestress_wb.core.errors import InputError, within
 from prestress_wb.core.model import Load, Model, units
 from prestress_wb.core.model.fields import Record, Spec, specs, stated
+from prestress_wb.core.provenance import Provenance
+from prestress_wb.document.sourced import sourced_specs
 from prestress_wb.gui.forms import habits
 from prestress_wb.gui.forms.editor import ChoiceEditor, Editor, FlagEditor, Fold, TextEditor
 from prestress_wb.gui.forms.lists import Column, FixedList, Pages, Table
 from prestress_wb.gui.forms.numbers import LengthEditor, NumberEditor
 from prestress_wb.gui.qt import QtWidgets, plain_label
-from prestress_wb.gui.text import sentence, tr
+from prestress_wb.gui.text import sentence, source_text, tr
 
 Hints = Mapping[type, Mapping[str, Any]]
 """By type of record, the values that its fields take when they first appear."""
@@ -124,13 +126,12 @@ class RecordForm(Editor):
         return values
 
     def _add_row(self, grid: Any, name: str, editor: Editor) -> None:
-        spec = specs(self.kind)[name]
+        spec = sourced_specs(self.kind)[name]
         title, tip = tr(spec.label), tr(spec.doc)
-        if spec.unconfirmed:
-            title, tip = (
-                title + "\u00a0*",
-                tip + "\n" + tr("* This value is not confirmed against the code's text."),
-            )
+        if spec.source:
+            tip += "\n" + source_text(spec.source)
+        if spec.source not in (None, Provenance.READ, Provenance.MECHANICS):
+            title += "\u00a0*"
         label, row = plain_label(title), grid.rowCount()
         for widget in (label, editor):
             widget.setToolTip(tip)

@@ -54,7 +54,9 @@ class ParametersPanel(Panel):
             tr("Load from file…"), tr("Take the values of a beam file or a national annex"), self._load
         )
         self.column.addWidget(self.load)
-        self.column.addWidget(plain_label(tr("* This value is not confirmed against the code's text.")))
+        self.column.addWidget(
+            plain_label(tr("* Not read in the standard. Its tooltip says where it comes from."))
+        )
         self._fill(parameters_of(model))
 
     def apply(self) -> None:

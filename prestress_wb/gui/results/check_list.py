@@ -7,9 +7,10 @@ from html import escape
 from typing import Any, NamedTuple
 
 from prestress_wb.core.check import Check, Status
+from prestress_wb.core.codes.sources import source_of_check
 from prestress_wb.core.results import Results
 from prestress_wb.gui.qt import Qt, QtGui, QtWidgets
-from prestress_wb.gui.text import tr
+from prestress_wb.gui.text import source_text, tr
 from prestress_wb.gui.verdict import level_of, swatch, utilisation_text
 
 
@@ -60,10 +61,11 @@ class CheckList(QtWidgets.QTreeWidget):
         if results:
             ranked = sorted(results.checks, key=lambda check: (check.detailing, -(check.worst or 0)))
             for title, status in (("Failing", Status.FAIL), ("Not checked", Status.NOT_CHECKED)):
-                self._group(title, (self._row(check) for check in ranked if check.status is status))
+                self._group(title, (self._row(check, results) for check in ranked if check.status is status))
             self._group("Waived by the engineer", self._waivers(results))
             self._group("Warnings", map(_note, results.warnings))
-            self._group("Passing", (self._row(check) for check in ranked if check.status is Status.PASS))
+            passing = (check for check in ranked if check.status is Status.PASS)
+            self._group("Passing", (self._row(check, results) for check in passing))
             self._group("Outside the program's scope", map(_note, results.out_of_scope))
             self._group("Assumptions", map(_note, results.assumptions))
         if chosen in self.rows:
@@ -89,7 +91,7 @@ class CheckList(QtWidgets.QTreeWidget):
             if others.pop(check.id.lower(), None):
                 subject = Waivable(check.id.lower(), tr(check.title), tr(check.reason), check.waiver)
                 self.waivable[check.id] = subject
-            yield self._row(check)
+            yield self._row(check, results)
         titles = {row.id: tr(row.title) for row in results.coverage}
         titles |= {check.id: tr(check.title) for check in results.checks}
         used = {check.waiver for check in results.waived}
@@ -104,7 +106,7 @@ class CheckList(QtWidgets.QTreeWidget):
             self.waivable[f"waiver {id}"] = Waivable(id, title, reason=waiver.reason)
             yield row
 
-    def _row(self, check: Check) -> Any:
+    def _row(self, check: Check, results: Results) -> Any:
         reason = tr(check.reason) if check.status is not Status.PASS else ""
         if check.status is Status.WAIVED:
             reason = f"“{check.waiver}”"
@@ -115,7 +117,7 @@ class CheckList(QtWidgets.QTreeWidget):
         row = self.rows[check.id] = QtWidgets.QTreeWidgetItem([title, utilisation_text(check), place])
         row.setIcon(0, QtGui.QIcon(swatch(level_of(check))))
         row.setData(0, Qt.UserRole, check.id)
-        row.setToolTip(0, tip(tr(check.title), tr(check.clause), tr(check.reason), check.waiver))
+        row.setToolTip(0, check_tip(check, results))
         for column in (1, 2):
             row.setTextAlignment(column, Qt.AlignRight | Qt.AlignVCenter)
         return row
@@ -125,6 +127,11 @@ def _note(text: str) -> Any:
     row = QtWidgets.QTreeWidgetItem([tr(text)])
     row.setToolTip(0, tip(tr(text)))
     return row
+
+
+def check_tip(check: Check, results: Results) -> str:
+    source = source_text(source_of_check(results.model, check))
+    return tip(tr(check.title), tr(check.clause), source, tr(check.reason), check.waiver)
 
 
 def tip(*lines: str) -> str:

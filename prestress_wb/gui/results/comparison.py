@@ -11,7 +11,7 @@ from prestress_wb.core.results import Results
 from prestress_wb.document.properties import Object
 from prestress_wb.gui.feedback import error_text
 from prestress_wb.gui.qt import QtGui, QtWidgets, plain_label
-from prestress_wb.gui.results.check_list import tip
+from prestress_wb.gui.results.check_list import check_tip
 from prestress_wb.gui.results.tabs import Tab, stacked
 from prestress_wb.gui.text import tr
 from prestress_wb.gui.verdict import level_of, swatch, utilisation_text, verdict
@@ -52,16 +52,17 @@ class ComparisonTab(Tab):
                 notes.append(f"{code}: {found.detail}")
         for row in comparison.rows:
             item = QtWidgets.QTreeWidgetItem(self.table, [tr(row.title)])
-            for column, check in enumerate(row.checks, start=1):
-                _show_check(item, column, check)
+            pairs = zip(row.checks, comparison.outcomes.values(), strict=True)
+            for column, (check, outcome) in enumerate(pairs, start=1):
+                _show_check(item, column, check, outcome)
         self.table.resizeColumnToContents(0)
         for column in range(1, self.table.columnCount()):
             self.table.setColumnWidth(column, 170)
         self.note.setText(" ".join(notes))
 
 
-def _show_check(item: Any, column: int, check: Check | None) -> None:
-    if check is None:
+def _show_check(item: Any, column: int, check: Check | None, outcome: Results | InputError) -> None:
+    if check is None or isinstance(outcome, InputError):
         item.setText(column, "–")
         return
     item.setText(
@@ -69,4 +70,4 @@ def _show_check(item: Any, column: int, check: Check | None) -> None:
         f"{tr(check.status.value)}  {utilisation_text(check).strip('–')}".strip(),
     )
     item.setIcon(column, QtGui.QIcon(swatch(level_of(check))))
-    item.setToolTip(column, tip(tr(check.title), tr(check.clause), tr(check.reason), check.waiver))
+    item.setToolTip(column, check_tip(check, outcome))

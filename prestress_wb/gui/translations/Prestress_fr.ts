@@ -23,8 +23,8 @@
       <translation>(y, z) de chaque barre droite, ou du milieu de chaque U ou cadre d’ancrage.</translation>
     </message>
     <message>
-      <source>* This value is not confirmed against the code's text.</source>
-      <translation>* Cette valeur n’est pas confirmée par le texte du règlement.</translation>
+      <source>* Not read in the standard. Its tooltip says where it comes from.</source>
+      <translation>* Valeur non lue dans la norme. Son infobulle en donne l’origine.</translation>
     </message>
     <message>
       <source>0 is reinforced concrete; at 1 the full service load just decompresses the face</source>
@@ -61,10 +61,6 @@
     <message>
       <source>500 mm up to 12 m, 1 m beyond</source>
       <translation>500 mm jusqu’à 12 m, 1 m au-delà</translation>
-    </message>
-    <message>
-      <source>A 22 m portal frame. Its columns take part of the prestress; their own design is not checked.</source>
-      <translation>Un portique de 22 m. Ses poteaux reprennent une part de la précontrainte ; ils ne sont pas vérifiés.</translation>
     </message>
     <message>
       <source>A 24 m precast girder: lifted, given a cast-in-place slab, then stressed a second time.</source>
@@ -309,10 +305,6 @@
     <message>
       <source>Bottom</source>
       <translation>Bas</translation>
-    </message>
-    <message>
-      <source>Bridge girder</source>
-      <translation>Poutre de pont</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -1609,10 +1601,6 @@
       <translation>Points (x, y, z) ; 1-2-3, 3-4-5, etc. définissent chacun un arc.</translation>
     </message>
     <message>
-      <source>Portal frame</source>
-      <translation>Portique</translation>
-    </message>
-    <message>
       <source>Position across the beam.</source>
       <translation>Position transversale.</translation>
     </message>
@@ -1631,10 +1619,6 @@
     <message>
       <source>Positions to check besides the program's own.</source>
       <translation>Abscisses à vérifier en plus de celles du programme.</translation>
-    </message>
-    <message>
-      <source>Pre-tensioned beam</source>
-      <translation>Poutre en pré-tension</translation>
     </message>
     <message>
       <source>Pre-tensioned strands</source>
@@ -1979,6 +1963,10 @@
     <message>
       <source>Soffit, least</source>
       <translation>Fibre inf., min.</translation>
+    </message>
+    <message>
+      <source>Source: {source}.</source>
+      <translation>Source : {source}.</translation>
     </message>
     <message>
       <source>Spans, supports and class.</source>
@@ -2531,10 +2519,6 @@
     <message>
       <source>Those with a friction of their own.</source>
       <translation>Ceux qui ont leur propre frottement.</translation>
-    </message>
-    <message>
-      <source>Three-span bridge</source>
-      <translation>Pont à trois travées</translation>
     </message>
     <message>
       <source>Thrust on the beam: {situation}</source>

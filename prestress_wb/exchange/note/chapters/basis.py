@@ -7,9 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from prestress_wb.core.codes import parameters_of
+from prestress_wb.core.codes.sources import source_of_parameter
 from prestress_wb.core.model import Model
 from prestress_wb.core.model.defaults import defaults_used
 from prestress_wb.core.model.fields import specs
+from prestress_wb.core.provenance import Provenance
 from prestress_wb.core.results import Results
 from prestress_wb.exchange.language import Language, Verbatim
 from prestress_wb.exchange.note import maths
@@ -31,12 +33,13 @@ def basis(results: Results, tr: Language) -> Iterator[Block]:
     yield Heading(tr("Adjustable parameters"))
     yield Paragraph(
         tr(
-            "Those marked unconfirmed could not be checked against the text of the code: "
-            "compare them with it."
+            "Each parameter, and each check, states its source. What was taken second-hand or recalled by a "
+            "language model has not been compared with the text of the code: compare it. The program's own "
+            "rules are in no code."
         )
     )
     yield Grid(
-        [tr("Parameter"), tr("Value"), tr("Meaning"), tr("Status")], _parameters(results.model, tr), "l"
+        [tr("Parameter"), tr("Value"), tr("Meaning"), tr("Source")], _parameters(results.model, tr), "l"
     )
 
 
@@ -80,10 +83,14 @@ def _parameters(model: Model, tr: Language) -> list[list[Cell]]:
     parameters, rows = model.composite.rules if model.composite else parameters_of(model), []
     for name, spec in specs(type(parameters)).items():
         value = getattr(parameters, name)
-        marks = [tr("unconfirmed")] if spec.unconfirmed else []
+        source = source_of_parameter(parameters, name)
+        mark = tr(source.value)
         if value != spec.default:
-            marks.append(tr("changed from {value}", value=Verbatim(value_text(spec.default, spec, tr))))
-        status = Marked(", ".join(marks), "open" if marks else "")
+            template = "changed from {value} ({source})"
+            default = Verbatim(value_text(spec.default, spec, tr))
+            mark = tr(template, value=default, source=mark)
+        settled = value == spec.default and source in (Provenance.READ, Provenance.MECHANICS)
+        status = Marked(mark, "" if settled else "open")
         row: list[Cell] = [label_of(spec, tr), value_text(value, spec, tr), tr(spec.doc), status]
         rows.append(row)
     return rows

@@ -8,6 +8,8 @@ import numpy as np
 
 from prestress_wb.core.arrays import runs
 from prestress_wb.core.check import Check, Status
+from prestress_wb.core.codes.sources import source_of_check
+from prestress_wb.core.provenance import Provenance
 from prestress_wb.core.results import Results
 from prestress_wb.exchange.language import Language, Verbatim
 from prestress_wb.exchange.note import picture
@@ -69,7 +71,7 @@ def checks(results: Results, tr: Language) -> Iterator[Block]:
     yield check_table(results.checks, tr)
     for title, own in families(results).items():
         yield Heading(tr(title))
-        yield from (_card(check, tr) for check in own)
+        yield from (_card(check, source_of_check(results.model, check), tr) for check in own)
 
 
 def check_table(shown: Sequence[Check], tr: Language) -> Grid:
@@ -111,12 +113,13 @@ def _utilisation_of(check: Check, tr: Language) -> str:
     return utilisation_text(check.worst or 0, tr) if made else ""
 
 
-def _card(check: Check, tr: Language) -> Card:
+def _card(check: Check, source: Provenance, tr: Language) -> Card:
     station = check.telling_station
     case = check.cases[check.case[station]]
     where = " · ".join([place(check.x[station], tr), *(tr.name(n) for n in (check.combination, case) if n)])
+    origin = Verbatim(" — ".join(filter(None, (tr(check.clause), tr(source.value)))))
     blocks: list[Block] = [
-        Paragraph(tr("Source: {clause}", clause=tr(check.clause)), small=True),
+        Paragraph(tr("Source: {clause}", clause=origin), small=True),
         Paragraph(where),
     ]
     if check.missing.any():
