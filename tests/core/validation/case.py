@@ -1,5 +1,6 @@
 """What the validation table is made of."""
 
+from inspect import isfunction
 from typing import NamedTuple
 
 import numpy as np
@@ -44,4 +45,4 @@ def source(name):
 
 
 def cases_of(module):
-    return [item for item in vars(module).values() if hasattr(item, "source")]
+    return [item for item in vars(module).values() if isfunction(item) and hasattr(item, "source")]
