@@ -1,5 +1,6 @@
 """Does a mutant change a result, and to which side? The product is imported only inside a fork."""
 
+import sys
 import tempfile
 import tomllib
 from pathlib import Path
@@ -54,8 +55,8 @@ def record(send, name):
                 file = Path(folder, "beam.toml")
                 write_beam_file(reinforced(_model(name, None)), file)
                 send(baseline(name + _WITH_BARS, file.read_text(encoding="utf-8")))
-    except InputError:
-        pass  # Some of the tests' files are meant to be refused.
+    except InputError as error:
+        print(f"Left out, as it is refused with no mutant: {name}: {error}", file=sys.stderr)
 
 
 def compare(send, baselines, every):
