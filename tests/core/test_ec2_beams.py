@@ -14,10 +14,10 @@ from structuralcodes.sections import BeamSection
 
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.codes.ec2.parameters import Parameters
-from prestress_wb.core.codes.ec2.shear import Shear
 from prestress_wb.core.codes.ec2.state import State
+from prestress_wb.core.codes.ec2.verification import Verification
 from prestress_wb.core.errors import InputError
-from prestress_wb.core.model import Bars, Concrete, Load, StrandRow, Tee, Traffic
+from prestress_wb.core.model import Bars, Bed, Concrete, Load, StrandRow, Tee, Traffic
 from tests.core.beams import (
     at,
     lossless,
@@ -74,7 +74,7 @@ def test_wobble_is_friction_times_k():
 
 
 def test_strands_build_up_in_a_straight_line():
-    results = ec2(pre_tensioned())
+    results = ec2(pre_tensioned(tendon={"bed": Bed(length=10000)}))
     fctd = 0.7 * 0.3 * 50 ** (2 / 3) * np.exp(-0.25) / 1.5
     length = results.prestress.transfer_length[0, 0]
     anchored = np.interp(1.3 * length, results.x, results.prestress.initial[0])
@@ -214,14 +214,15 @@ def test_fatigue_of_bars_and_concrete():
     assert results.check("stress.fatigue.bars").demand.result.max() == pytest.approx(
         2e5 / ECM * 300e6 * (1040 - x) / inertia
     )
-    limit = 0.5 * 0.85 * 40 / 1.5 * 0.84 + 0.45 * 400e6 * x / inertia
+    gain = np.exp(0.25 * (1 - (28 / 90) ** 0.5))
+    limit = 0.5 * 0.85 * gain * 40 / 1.5 * 0.84 + 0.45 * 400e6 * x / inertia
     assert results.check("stress.fatigue.concrete").worst == pytest.approx(700e6 * x / inertia / limit)
     assert not any("fatigue" in check.id for check in ec2(model).checks)
 
 
 def test_shear_uncracked_at_the_support_and_cracked_in_the_span():
     results = ec2(plain(tendons=[lossless(parabola(20000, 550, 150))], loads=[Load(uniform=22)]))
-    shear, case = Shear(State(results.member, Parameters())), 2
+    shear, case = Verification(State(results.member, Parameters())).shear, 2
     force = 1500 * results.prestress.final[0] * results.member.cables.tangent[0, :, 0]
     assert shear.design[case, 0] == pytest.approx(1.35 * 220e3 - 0.08 * force[0])
     fctd = 0.7 * FCTM / 1.5
@@ -231,12 +232,12 @@ def test_shear_uncracked_at_the_support_and_cracked_in_the_span():
     expected = peer.VRdc(40, 934, 1500, 400, at(results, force, 8000), AREA, 40 / 1.5)
     assert at(results, shear.without_links[case], 8000) == pytest.approx(expected)
     struts = results.check("shear.struts").limit.result[case, 0]
-    assert struts == pytest.approx(peer.VRdmax(400, 0.9 * 880, 40, 45, force[0], AREA, 40 / 1.5))
+    assert struts == pytest.approx(peer.VRdmax(400, 2 / 3 * 1100, 40, 45, force[0], AREA, 40 / 1.5))
 
 
 def test_heavy_shear_steepens_the_struts_and_adds_to_the_chord():
     results = ec2(plain((8000,), loads=[Load(point=3000e3, at=4000)], bars=[Bars(area=9000, z=100)]))
-    shear = Shear(State(results.member, Parameters()))
+    shear = Verification(State(results.member, Parameters())).shear
     cotangent = at(results, shear.cotangent[0], 2000)
     assert peer.VRdmax(
         400, 900, 40, np.degrees(np.arctan(1 / cotangent)), 1e-9, AREA, 40 / 1.5
@@ -257,7 +258,7 @@ def test_the_chord_tension_follows_a_cantilever_into_its_span():
 
 def test_where_strands_still_build_up_the_web_has_only_its_cracked_resistance():
     results = ec2(pre_tensioned(loads=[Load(uniform=5)]))
-    shear = Shear(State(results.member, Parameters()))
+    shear = Verification(State(results.member, Parameters())).shear
     force = at(results, 400 * results.prestress.final[0] * results.prestress.bond(1.2)[0], 300)
     expected = peer.VRdc(
         50, 480, at(results, 400 * results.prestress.bond(1.2)[0], 300), 300, force, 180_000, 50 / 1.5

@@ -82,7 +82,7 @@ def test_a_long_bed_and_heat_curing():
 
 
 def test_the_force_builds_up_over_the_short_and_the_long_transfer_length():
-    results = analyse(pre_tensioned())
+    results = analyse(pre_tensioned(tendon={"bed": Bed(length=10000)}))
     length = AT_RELEASE / 1860 / 0.85 * 75 * 12.9
     assert results.prestress.transfer_length[0, 0] == pytest.approx(length)
     lost = 1400 - at(results, results.prestress.initial[0], 400)

@@ -26,7 +26,7 @@ HEAVY = Concrete(fck=40, stressing_age=28, shrinkage=0)
 def test_a_later_group_shortens_the_earlier_one():
     tendons = [lossless(straight(20000, 550, y), stressing_age=age) for y, age in ((-80, 28), (80, 40))]
     results = analyse(plain(tendons=tendons))
-    assert list(results.situations)[:2] == ["transfer", "transfer_2"]
+    assert list(results.situations)[:3] == ["transfer", "before_transfer_2", "transfer_2"]
     assert results.prestress.by_stage[28][0] == pytest.approx(1200)
     assert results.prestress.initial[:, 9] == pytest.approx([1200 - 190000 / MODULUS * 1800e3 / AREA, 1200])
     assert results.situations["transfer"].force[0] == pytest.approx(1.02 * 1800e3)
@@ -147,7 +147,7 @@ def test_columns_take_part_of_the_prestress_and_hold_back_shrinkage():
     rare = results.situations["rare"]
     held = (rare.loads.total.axial - rare.prestress.secondary.total.axial).min()
     assert held == pytest.approx(-2e-4 * 20000 * 3700 * 40 ** (1 / 3) / flexibility)
-    assert any("columns" in topic for topic in results.out_of_scope)
+    assert any("buckling load" in row.detail for row in results.coverage if row.id == "stability.columns")
 
 
 def test_deflections_at_transfer_and_in_the_long_term():
@@ -213,7 +213,14 @@ def test_service_on_young_concrete_is_not_a_pass(age, flagged):
 )
 def test_a_young_topping_has_the_strength_of_its_own_age(code, strength):
     tendons = [lossless(straight(20000, 400)), lossless(straight(20000, 900), stressing_age=67)]
-    results = analyse(plain(code=code, topping=Topping(width=1200, thickness=200, age=60), tendons=tendons))
+    results = analyse(
+        plain(
+            code=code,
+            beam={"exposure": "XD1"},
+            topping=Topping(width=1200, thickness=200, age=60),
+            tendons=tendons,
+        )
+    )
     limits = [results.check(f"stress.{id}.topping_compression").limit.result for id in ("transfer_2", "rare")]
     assert limits == pytest.approx([0.6 * strength, 0.6 * 30])
 
@@ -242,7 +249,7 @@ def test_sloping_faces_count_by_what_they_do_to_the_whole_shear():
     )
     check = results.check("shear.rare")
     case = check.cases.index("P1 when service begins, least shear, centroid")
-    left = 100e3 - 10e3 - (100e3 * 100 - 10e3 * 2500) * 0.2 / 1000
+    left = 100e3 - 10e3 - (100e3 * 100 - 10e3 * 2500) * 0.2 / (2 / 3 * 1000)
     assert at(results, check.demand.result[case], 2500) == pytest.approx(1.5 * left / (400 * 1000))
 
 

@@ -72,7 +72,7 @@ def test_system_a_weakens_with_the_loaded_length():
 
 
 def test_two_bc_lorries_part_to_load_both_spans():
-    results, found = envelope((40000, 40000), system="Bc")
+    results, found = envelope((40000, 40000), system="Bc", share=1)
     heads = np.arange(-7000, 80000, 100.0)
     for x, side in ((40000, 1), (16000, 0)):
         lorry = two_span_influence(40000, x, heads[:, None] + [0, 4500, 6000]) @ [60e3, 120e3, 120e3]

@@ -6,7 +6,7 @@ import pytest
 
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.codes.bpel.materials import strength_at
-from prestress_wb.core.codes.bpel.shear import service_limit_squared
+from prestress_wb.core.codes.bpel.service_shear import service_limit_squared
 from prestress_wb.core.mechanics.prestress import stress_at_cables
 from tests.core.beams import at, worked_example
 

@@ -18,6 +18,7 @@ from prestress_wb.core.mechanics.structure import Structure
 from prestress_wb.core.mechanics.workload import require_affordable
 from prestress_wb.core.message import Message
 from prestress_wb.core.model import Beam, Model
+from prestress_wb.core.model.hints import hinted, shallow_section
 from prestress_wb.core.model.polygon import clearance
 
 MOST_STRANDS = 500
@@ -55,7 +56,10 @@ class Member:
         """When each cable is stressed."""
         self.late: Array = self.ages > (model.topping.age if model.topping else np.inf)
         """Cables stressed once the topping has hardened."""
-        self._require_steel_inside()
+        try:
+            self._require_steel_inside()
+        except InputError as error:
+            raise hinted(error, shallow_section(float(self.outline.height.max()), beam)) from None
         self.sections = Sections(self.outline, self.cables, elasticity.steel_ratio, elasticity.topping_ratio)
         self._require_concrete_left()
         self.structure = _structure(self.stations, self.outline, beam, elasticity.modulus, 0)

@@ -59,10 +59,16 @@ class Reinforcement:
 
     def shortfall(self) -> float:
         """The sum, over all requirements, of the greatest share of each that is lacking."""
-        return sum(
+        areas = sum(
             float(np.maximum(ratio(need.area - provided * (1 + 1e-9), need.area), 0).max())
             for need, provided in zip(self.requirements, self._provided, strict=True)
         )
+        return areas + sum(self._too_wide(need) for need in self.requirements if isinstance(need, Spread))
+
+    def _too_wide(self, need: Spread) -> float:
+        spacing = spread(self.cage, need.role, need.part, self.member.stations, need.faces)[1]
+        placed = np.isfinite(spacing) & (need.area > 0)
+        return float(np.maximum(1 - need.spacing[placed] * (1 + 1e-9) / spacing[placed], 0).max(initial=0))
 
     @cached_property
     def _provided(self) -> list[Array | float]:

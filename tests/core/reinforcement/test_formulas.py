@@ -71,7 +71,7 @@ def test_worked_example_stirrups(example):
     assert shown(example, "shear.spacing", 5000)["smax"] == pytest.approx(264)
     state = State(example.member, Parameters())
     # The example's stirrups, 314 mm² at 260 mm, resist a shear stress of 6.597 MPa.
-    area = stirrup_area(state, np.array(6.597), np.array(6.2), np.radians(30), np.array(130))[1].result
+    area = stirrup_area(state, np.array(6.597), np.array(6.2), np.radians(30), np.array(130), 3.0)[1].result
     assert 260 * area == pytest.approx(314, rel=1e-3)
 
 
@@ -96,7 +96,7 @@ def test_stirrups_of_a_beam_with_no_prestress():
 
 def test_tension_across_the_section_takes_away_the_concretes_share(example):
     state = State(example.member, Parameters())
-    concrete, area = stirrup_area(state, np.array(1.0), np.array(-2.0), np.radians(67.5), np.array(200))
+    concrete, area = stirrup_area(state, np.array(1.0), np.array(-2.0), np.radians(67.5), np.array(200), 3.0)
     assert concrete.result == 0
     assert area.result == pytest.approx((1 + math.sqrt(2)) * 200 * 1.15 / 400)
 

@@ -27,8 +27,8 @@ def near(value):
 
 
 class ConstantForce(State):
-    def _losses(self):
-        prestress = super()._losses()
+    def _losses(self, *, long_bed):
+        prestress = super()._losses(long_bed=long_bed)
         stress = np.full(prestress.final.shape, 332850 / 309.6)
         return replace(
             prestress, initial=stress, final=stress, by_stage=dict.fromkeys(prestress.by_stage, stress)

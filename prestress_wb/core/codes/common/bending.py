@@ -74,17 +74,10 @@ class UltimateBending:
 
     @cached_property
     def relies_on_compressed_bars(self) -> Array:
-        """(sagging then hogging, station): where they give over a tenth of the compression, and the design
-        moment comes within a fifth of the resistance."""
-        state = self._state
-        push = np.zeros(state.depth.shape)
-        for steel in self.section.layers:
-            push -= np.minimum(
-                steel.area * steel.stress(state.strain[:, None], state.curvature[:, None]), 0
-            ).sum(axis=1)
-        return np.asarray(
-            (push > 0.1 * (push + state.concrete[0])) & (ratio(self._design, self._resistance) > 0.8)
-        )
+        """(sagging then hogging, station): where the neutral axis lies so deep that they add to the
+        resistance, and the design moment comes within a fifth of that."""
+        deep = self._state.depth > 0.3 * (self.section.top - self.section.bottom)
+        return np.asarray(deep & (ratio(self._design, self._resistance) > 0.8))
 
     def moment_curvature(self, steps: int = 20, *, hogging: bool = False) -> tuple[Array, Array]:
         """Curvatures and moments as (step, station), in equal steps up to failure, under the design laws."""

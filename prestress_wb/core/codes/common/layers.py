@@ -101,11 +101,8 @@ def _room(member: Member, z: float, diameter: float, cover: float) -> Array:
         return found
     # The slab runs on past this beam, and its bars may lie on the joint.
     under = np.where(face(outline.edges, outline.top)[1] < topping.width, z - outline.top, np.inf)
-    in_slab = [
-        np.minimum(outline.overall_top - z, under) - diameter / 2,
-        topping.width + 0 * under,
-        1 + 0 * under,
-    ]
+    slab_cover = np.minimum(outline.overall_top - z, under) - diameter / 2
+    in_slab = np.broadcast_arrays(slab_cover, topping.width, 1)
     return np.where(z > outline.top, in_slab, found)
 
 
