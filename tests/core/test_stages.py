@@ -28,7 +28,9 @@ def test_a_later_group_shortens_the_earlier_one():
     results = analyse(plain(tendons=tendons))
     assert list(results.situations)[:3] == ["transfer", "before_transfer_2", "transfer_2"]
     assert results.prestress.by_stage[28][0] == pytest.approx(1200)
-    assert results.prestress.initial[:, 9] == pytest.approx([1200 - 190000 / MODULUS * 1800e3 / AREA, 1200])
+    # The second tendon also bends the beam sideways, which stretches the first.
+    beside = 1800e3 * (1 / AREA - 80**2 / (1100 * 400**3 / 12))
+    assert results.prestress.initial[:, 9] == pytest.approx([1200 - 190000 / MODULUS * beside, 1200])
     assert results.situations["transfer"].force[0] == pytest.approx(1.02 * 1800e3)
 
 

@@ -27,10 +27,8 @@ _EVERY_CODE: Rules = (
     (OWN, "bending.steel.* bending.biaxial bending.deep_beam bending.second_order bending.warning"),
     (OWN, "stress.discontinuity stress.early_service stress.fatigue stress.steel_fatigue"),
     (OWN, "shear.opening shear.fatigue crack.control crack.slab deflection.construction deflection.variable"),
-    (
-        READ,
-        "shear.flange_* shear.topping_* shear.interface* layout.bar_spacing layout.bar_pitch layout.layer_fit",
-    ),
+    (READ, "shear.flange_* shear.topping_* shear.interface*"),
+    (READ, "layout.bar_spacing layout.bar_pitch layout.layer_fit"),
 )
 _BY_CODE: dict[str, Rules] = {
     "EC2": (
