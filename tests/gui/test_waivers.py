@@ -135,3 +135,15 @@ def test_the_verdict_and_the_failure_modes_show_the_waivers(document, results_do
     text = gui.wait_until(tab.text.toPlainText)
     assert all(row.title in text for row in api.results_of(beam).coverage)
     assert text.index("Waived by") < text.index(REASON) < text.index("Screened out") < text.index("Checked:")
+
+
+def test_a_whole_failure_mode_is_waived_in_the_beams_panel(document, results_dock):
+    beam = show(document, replace(open_beam(), waivers=(api.Waiver(id="gone", reason="By others"),)))
+    results_dock.hide()
+    panel = user.edit(beam)
+    gui.click(panel.fields.more.button)
+    user.fill(panel, "waivers.0.id", "shear.webs")
+    user.press("Ok")
+    assert {check.waiver for check in api.results_of(beam).waived} == {"By others"}
+    dock.show()
+    assert results_dock.checks.waivable["waiver shear.webs"].title == "Shear in the webs"

@@ -47,6 +47,9 @@ def _table(coverage: tuple[Coverage, ...]) -> str:
         if rows:
             lines.append(f'<tr><td colspan="2"><b>{escape(tr(heading))} ({len(rows)})</b></td></tr>')
         for row in rows:
-            title = f'<td width="36%" style="padding-left: 14px">{escape(tr(row.title))}</td>'
+            name = escape(tr(row.title))
+            if state in (Covered.NOT_CHECKED, Covered.WAIVED):  # A waiver of the whole mode needs its id.
+                name += f" <small>({escape(row.id)})</small>"
+            title = f'<td width="36%" style="padding-left: 14px">{name}</td>'
             lines.append(f"<tr>{title}<td>{escape(tr(row.detail))}</td></tr>")
     return f'<table width="100%" cellspacing="0" cellpadding="3">{"".join(lines)}</table>'

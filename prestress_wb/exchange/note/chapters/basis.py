@@ -89,8 +89,7 @@ def _parameters(model: Model, tr: Language) -> list[list[Cell]]:
             template = "changed from {value} ({source})"
             default = Verbatim(value_text(spec.default, spec, tr))
             mark = tr(template, value=default, source=mark)
-        settled = value == spec.default and source in (Provenance.READ, Provenance.MECHANICS)
-        status = Marked(mark, "" if settled else "open")
+        status = Marked(mark, "open" if value != spec.default or source is Provenance.RECALLED else "")
         row: list[Cell] = [label_of(spec, tr), value_text(value, spec, tr), tr(spec.doc), status]
         rows.append(row)
     return rows

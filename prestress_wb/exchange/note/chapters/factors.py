@@ -8,7 +8,7 @@ from prestress_wb.core.mechanics.traffic import components
 from prestress_wb.core.model.fields import Record
 from prestress_wb.core.model.loads import Factored
 from prestress_wb.core.results import Results
-from prestress_wb.exchange.language import Language
+from prestress_wb.exchange.language import Language, Verbatim
 from prestress_wb.exchange.note.content import Block, Grid, Heading, Paragraph
 
 
@@ -57,3 +57,6 @@ def load_factors(results: Results, tr: Language) -> Iterator[Block]:
     )
     headings = "In service", "ψ0", "ψ1", "ψ2", "γ, leading", "γ ψ0, accompanying"
     yield Grid([tr("Load"), *map(tr, headings)], rows)
+    for item, share in zip(model.traffic, results.actions.shares, strict=True):
+        template = "The moving load {name} is taken as {system} × {share:.4g}, before these factors."
+        yield Paragraph(tr(template, name=Verbatim(item.name), system=tr(item.system), share=share))
