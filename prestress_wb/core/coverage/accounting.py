@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from prestress_wb.core.coverage.register import CONCRETE, STEEL, Mode, mode_of, 
 from prestress_wb.core.coverage.row import Coverage, Covered
 from prestress_wb.core.coverage.screen import Screen
 from prestress_wb.core.errors import suggestion
-from prestress_wb.core.message import Message, sentences, titled
+from prestress_wb.core.message import Message, joined, sentences, titled
 from prestress_wb.core.model import Waiver
 from prestress_wb.core.results import Results
 from prestress_wb.core.slips import slip_checks
@@ -72,8 +73,8 @@ def _row(mode: Mode, checks: Sequence[Check]) -> Coverage:
             detail = Message("{first} Others not made: {count}.", first=detail, count=len(open_checks) - 1)
         return Coverage(mode.id, mode.title, Covered.NOT_CHECKED, detail)
     if waived := [check for check in checks if check.waiver]:
-        reasons = dict.fromkeys(Message("{reason}", reason=check.waiver) for check in waived)
-        return Coverage(mode.id, mode.title, Covered.WAIVED, sentences(*reasons))
+        reasons = dict.fromkeys(check.waiver for check in waived)
+        return Coverage(mode.id, mode.title, Covered.WAIVED, reduce(joined, reasons))
     worst = max(checks, key=lambda check: check.worst or 0.0)
     detail = Message(
         "Checks made: {count}. The most used, at {used:.2f}: {title}.",

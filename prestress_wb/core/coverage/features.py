@@ -61,7 +61,9 @@ def slips(results: Results) -> Screen:
 
 def uncracked(results: Results) -> Screen:
     """For a beam that asks for no steel against cracking."""
-    tension = -min(np.minimum(*each.fibres(-1)).min() for each in results.situations.values())
+    tension = -min(
+        np.minimum(*each.fibres(-1)).min() for each in results.situations.values() if each.in_service
+    )
     tensile = results.situations["rare"].concrete.tensile
     criterion = Message(
         "The greatest tension is {tension:.2f} MPa, and the concrete cracks at {limit:.2f} MPa.",

@@ -14,7 +14,7 @@ from prestress_wb.core.arrays import Array
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.mechanics.trajectory import SMOOTH
 from prestress_wb.core.model import Model
-from prestress_wb.core.model.geometry import SAME_PLACE
+from prestress_wb.core.model.geometry import SAME_PLACE, Piece
 
 if TYPE_CHECKING:
     from prestress_wb.core.mechanics.cables import Cable
@@ -46,7 +46,7 @@ class Stations:
 def place_stations(model: Model, cables: Iterable[Cable]) -> Stations:
     beam, pieces = model.beam, model.geometry.pieces
     jumps = [*beam.support_positions, *(load.at for load in model.loads if load.at is not None)]
-    jumps += [after.start for before, after in pairwise(pieces) if before.last != after.first]
+    jumps += [after.start for before, after in pairwise(pieces) if _breaks(before, after)]
     jumps += [x for stage in model.handling for x in stage.points]
     jumps += [x for zone in model.cracked_zones for x in zone]
     jumps += [x for group in model.stiffeners for x in group.positions(beam.support_positions)]
@@ -63,6 +63,16 @@ def place_stations(model: Model, cables: Iterable[Cable]) -> Stations:
             reach = cable.sleeve + _TRANSFER_ZONE * cable.tendon.outer_diameter
             marks += [*(axis.start + reach), *(axis.end - reach)]
     return _merge(beam.start, beam.end, jumps, [*marks, *_regular(model)])
+
+
+def _breaks(before: Piece, after: Piece) -> bool:
+    """Whether the section jumps between two pieces, or the shear that their sloping faces carry."""
+
+    def slopes(piece: Piece) -> Array:
+        rise = np.subtract(piece.last.bounds, piece.first.bounds)[1::2]
+        return np.asarray(rise / (piece.end - piece.start))
+
+    return before.last != after.first or not np.allclose(slopes(before), slopes(after), rtol=0, atol=SMOOTH)
 
 
 def _regular(model: Model) -> list[float]:

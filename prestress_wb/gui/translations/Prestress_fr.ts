@@ -63,6 +63,10 @@
       <translation>500 mm jusqu’à 12 m, 1 m au-delà</translation>
     </message>
     <message>
+      <source>A 22 m portal frame. Its columns take part of the prestress; they are screened, not designed.</source>
+      <translation>Un portique de 22 m. Ses poteaux prennent une part de la précontrainte ; ils sont contrôlés sommairement, non dimensionnés.</translation>
+    </message>
+    <message>
       <source>A 24 m precast girder: lifted, given a cast-in-place slab, then stressed a second time.</source>
       <translation>Une poutre préfabriquée de 24 m : levée, complétée d’une dalle coulée en place, puis tendue une seconde fois.</translation>
     </message>
@@ -305,6 +309,10 @@
     <message>
       <source>Bottom</source>
       <translation>Bas</translation>
+    </message>
+    <message>
+      <source>Bridge girder</source>
+      <translation>Poutre de pont</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -1601,6 +1609,10 @@
       <translation>Points (x, y, z) ; 1-2-3, 3-4-5, etc. définissent chacun un arc.</translation>
     </message>
     <message>
+      <source>Portal frame</source>
+      <translation>Portique</translation>
+    </message>
+    <message>
       <source>Position across the beam.</source>
       <translation>Position transversale.</translation>
     </message>
@@ -1619,6 +1631,10 @@
     <message>
       <source>Positions to check besides the program's own.</source>
       <translation>Abscisses à vérifier en plus de celles du programme.</translation>
+    </message>
+    <message>
+      <source>Pre-tensioned beam</source>
+      <translation>Poutre en pré-tension</translation>
     </message>
     <message>
       <source>Pre-tensioned strands</source>
@@ -2519,6 +2535,10 @@
     <message>
       <source>Those with a friction of their own.</source>
       <translation>Ceux qui ont leur propre frottement.</translation>
+    </message>
+    <message>
+      <source>Three-span bridge</source>
+      <translation>Pont à trois travées</translation>
     </message>
     <message>
       <source>Thrust on the beam: {situation}</source>
