@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -26,4 +27,9 @@ def code_named(name: object) -> type[Code]:
 
 def parameters_of(model: Model) -> Record:
     """The code's adjustable values for this beam, defaults included."""
-    return model.parameters or code_named(model.code).Parameters()
+    return model.parameters or _defaults(model.code)
+
+
+@lru_cache(maxsize=8)
+def _defaults(code: str) -> Record:
+    return code_named(code).Parameters()

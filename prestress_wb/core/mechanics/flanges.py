@@ -43,7 +43,7 @@ def flanges_of(outline: Outline, profile: Profile | None = None) -> Flanges:
     areas = [profile.quadrature(*levels)[1].sum(axis=-1) for levels in ((head, np.inf), (-np.inf, foot))]
     roots = np.array([profile.width_at(head - 1e-3), profile.width_at(foot + 1e-3)])
     faces = np.array([outline.top - depth[0] / 20, outline.bottom + depth[1] / 20])
-    outstand = profile.width_at(faces) - roots
+    outstand = np.maximum(profile.width_at(faces) - roots, 0)
     overhangs = np.maximum(areas - roots * depth, 0)
     # One web has two overhangs; the webs of a box may have only one each.
     cuts = np.maximum(outline.webs.number, 2)

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.mechanics.trajectory import Trajectory
-from prestress_wb.core.model import Bars, Model, Tendon
-from prestress_wb.core.model.geometry import SAME_PLACE, Piece
+from prestress_wb.core.model import Bars, Beam, Model, Tendon
+from prestress_wb.core.model.geometry import SAME_PLACE, Geometry, Piece
 from prestress_wb.core.model.paths import Point
 from prestress_wb.core.model.polygon import Section, clearance
 from prestress_wb.core.model.reinforcement import bar_area
@@ -36,30 +37,33 @@ class Seat(NamedTuple):
 
 def seats(tendon: Tendon, model: Model) -> list[Seat]:
     """The seats at the start and at the end; none for pre-tensioned strands."""
-    if tendon.pretensioned:
-        return []
-    axis = Trajectory(tendon.path.arc_points(model.beam.support_positions))
+    return [] if tendon.pretensioned else list(_seats(tendon, model.beam, model.geometry))
+
+
+@lru_cache(maxsize=256)
+def _seats(tendon: Tendon, beam: Beam, geometry: Geometry) -> tuple[Seat, ...]:
+    axis = Trajectory(tendon.path.arc_points(beam.support_positions))
     ways = axis.tangent(np.array([axis.start, axis.end])) * [[-1], [1]]
-    return [
+    return tuple(
         Seat(
             centre,
             tuple(way.tolist()),
             *anchor.plate(tendon),
             anchor.recess_margin,
-            _depth(centre, way, model),
+            _depth(centre, way, beam, geometry),
         )
         for anchor, centre, way in zip(tendon.anchors, (axis.points[0], axis.points[-1]), ways, strict=True)
-    ]
+    )
 
 
-def _depth(centre: Point, outward: Array, model: Model) -> float:
-    end = model.beam.end if outward[0] > 0 else model.beam.start
+def _depth(centre: Point, outward: Array, beam: Beam, geometry: Geometry) -> float:
+    end = beam.end if outward[0] > 0 else beam.start
     to_end = float((end - centre[0]) / outward[0])
     if to_end <= SAME_PLACE:
         return 0.0
     steps = np.linspace(0, min(to_end, DEEPEST_RECESS), 101)
     x, y, z = (start + way * steps for start, way in zip(centre, outward, strict=True))
-    outside = clearance(model.geometry.edges_at(x), y, z) < 0
+    outside = clearance(geometry.edges_at(x), y, z) < 0
     if outside.any():
         return float(steps[outside.argmax()])
     return to_end if to_end <= DEEPEST_RECESS else 0.0

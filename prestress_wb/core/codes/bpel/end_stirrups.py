@@ -60,7 +60,7 @@ def end_stirrup_findings(
     limits = [
         (zone.bearing.outer_edge, zone.edge + zone.way * run) for zone, run in zip(zones, length, strict=True)
     ]
-    where = stretches(member, limits) & ~member.stub & ~member.outline.split
+    where = stretches(member, limits) & ~state.recessed & ~member.outline.split
     provided = spread(cage, "stirrup", "web", member.stations)[0]
     # Stirrups are not chosen for a flat strut that the bottom bars are about to take over.
     wanted = (area * where * (column(waiting) == 0)).max(axis=0)

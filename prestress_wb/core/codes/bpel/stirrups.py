@@ -77,7 +77,7 @@ def stirrup_findings(state: State, shear: Shear, cage: Cage) -> Iterator[Finding
     provided, spacing = spread(cage, "stirrup", "web", member.stations)
     placed, solid = bool(provided.any()), ~member.outline.split
     yield from strength_findings(state, shear, cage, "shear.stirrups", "Stirrups")
-    fe, gamma, applies = state.model.detailing.fyk, parameters.gamma_steel, solid & ~member.stub
+    fe, gamma, applies = state.model.detailing.fyk, parameters.gamma_steel, solid & ~state.recessed
     least = parameters.minimum_stirrups * shear.net_width * gamma / fe
     values: dict[str, Any] = {
         "wmin": parameters.minimum_stirrups,

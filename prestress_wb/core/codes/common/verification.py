@@ -94,7 +94,7 @@ class Verification(ABC):
             (("layout.",), lambda: hardware_checks(state.member, state.parameters)),
             (("deflection.",), lambda: self.deflections.checks()),
             (
-                ("stress.", "bending.", "shear."),
+                ("stress.", "bending.", "shear.", "layout.", "anchorage."),
                 lambda: theory_checks(state.member, state.situations.values()),
             ),
         ]
