@@ -26,6 +26,7 @@ _EVERY_CODE: Rules = (
     (OWN, "anchorage.edge_distance anchorage.spacing anchorage.tie_back anchorage.deviators"),
     (OWN, "bending.steel.* bending.biaxial bending.deep_beam bending.second_order bending.warning"),
     (OWN, "stress.discontinuity stress.early_service stress.fatigue stress.steel_fatigue"),
+    (OWN, "stress.propped deflection.springs"),
     (OWN, "shear.opening shear.fatigue crack.control crack.slab deflection.construction deflection.variable"),
     (READ, "shear.flange_* shear.topping_* shear.interface*"),
     (READ, "layout.bar_spacing layout.bar_pitch layout.layer_fit"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import reduce
 
 import numpy as np
@@ -12,7 +13,6 @@ from prestress_wb.core.check import Check, Status, in_order
 from prestress_wb.core.coverage.register import CONCRETE, STEEL, Mode, mode_of, modes_of
 from prestress_wb.core.coverage.row import Coverage, Covered
 from prestress_wb.core.coverage.screen import Screen
-from prestress_wb.core.errors import suggestion
 from prestress_wb.core.message import Message, joined, sentences, titled
 from prestress_wb.core.model import Waiver
 from prestress_wb.core.results import Results
@@ -75,7 +75,10 @@ def _row(mode: Mode, checks: Sequence[Check]) -> Coverage:
     if waived := [check for check in checks if check.waiver]:
         reasons = dict.fromkeys(check.waiver for check in waived)
         return Coverage(mode.id, mode.title, Covered.WAIVED, reduce(joined, reasons))
-    worst = max(checks, key=lambda check: check.worst or 0.0)
+    # A rule that is simply met, such as a cover, often stands at 1 and tells little.
+    worst = max(
+        checks, key=lambda check: (check.status is Status.FAIL, not check.detailing, check.worst or 0)
+    )
     detail = Message(
         "Checks made: {count}. The most used, at {used:.2f}: {title}.",
         count=len(checks),
@@ -95,7 +98,12 @@ def _idle_waivers(waivers: Sequence[Waiver], by_mode: dict[str, list[Check]]) ->
         if Status.FAIL in found:
             yield Message("The waiver of {id} does not cover a check that fails.", id=waiver.id)
         elif waiver.id not in named:
-            hint = suggestion(waiver.id, named) if suggestion(waiver.id, named).endswith("?") else ""
+            nearest = get_close_matches(waiver.id, named, n=1)
+            hint = Message("Did you mean {id}?", id=nearest[0]) if nearest else ""
             yield sentences(Message("The waiver of {id} names no check of this beam.", id=waiver.id), hint)
+        elif waiver.id.startswith("outside."):
+            yield Message(
+                "The waiver of {id} changes nothing: that is always left to the engineer.", id=waiver.id
+            )
         elif Status.WAIVED not in found:
             yield Message("The waiver of {id} is not needed: nothing there is left unchecked.", id=waiver.id)

@@ -73,19 +73,6 @@ def uncracked(results: Results) -> Screen:
     return Screen(criterion, bool(tension > tensile), "No check of them could be made.")
 
 
-def cover_for_durability(results: Results) -> Screen:
-    return Screen(
-        Message(
-            "BPEL 91 meets the exposure with the class and the cover, which are given as {grade} and "
-            "{cover:.0f} mm; it asks at least 30 mm over tendons.",
-            grade=results.model.beam.verification_class,
-            cover=results.model.beam.cover,
-        ),
-        results.model.beam.cover < 30 and bool(results.model.tendons),
-        "Raise the cover.",
-    )
-
-
 def symmetry(results: Results) -> Screen:
     offset = theory.off_centre(results.member, results.situations.values())
     return Screen(

@@ -44,13 +44,14 @@ def lateral_stability(results: Results) -> Screen:
     limit = 1 / limits_of(results).buckling_margin
     return Screen(
         Message(
-            "The design moment is {used:.2f} of the elastic moment of lateral buckling between supports that "
-            "stop the beam from twisting; {limit:.2f} is allowed.",
+            "The design moment is {used:.3f} of the elastic moment of lateral buckling between supports that "
+            "stop the beam from twisting; {limit:.3f} is allowed.",
             used=used.max(),
             limit=limit,
         ),
         used > limit,
-        "Widen the compressed flange, brace the beam, or make a second-order check.",
+        "Widen the compressed flange; or waive this check if the beam is braced, or checked to the "
+        "second order.",
     )
 
 

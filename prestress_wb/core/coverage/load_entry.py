@@ -10,7 +10,7 @@ from prestress_wb.core.arrays import Array, ratio
 from prestress_wb.core.codes.common.places import stretches
 from prestress_wb.core.coverage.screen import Screen, limits_of
 from prestress_wb.core.mechanics.edges import face
-from prestress_wb.core.mechanics.flanges import flanges_of
+from prestress_wb.core.mechanics.flanges import Flanges, flanges_of
 from prestress_wb.core.mechanics.traffic import components, heaviest_axle, system_a
 from prestress_wb.core.message import Message
 from prestress_wb.core.model import Load
@@ -31,6 +31,10 @@ class _Deck(NamedTuple):
     tensile: float
 
 
+def _ledged(flanges: Flanges) -> Array:
+    return np.asarray((flanges.reach[1] >= LEAST_LEDGE) & (flanges.reach[0] < flanges.reach[1] / 4))
+
+
 def _deck(results: Results) -> _Deck:
     model = results.model
     outline = results.member.outline
@@ -42,6 +46,12 @@ def _deck(results: Results) -> _Deck:
         return _Deck(slab.width * ones, overhang * ones, slab.thickness * ones, fck, 0.3 * fck ** (2 / 3))
     flanges = flanges_of(outline)
     grade = results.situations["rare"].concrete
+    if model.topping is None and _ledged(flanges).any():
+        # Without a top flange, the floor of a trough or the ledges take the loads.
+        width = np.where(_ledged(flanges), flanges.outstand[1], outline.width)
+        return _Deck(
+            width, flanges.reach[1] * _ledged(flanges), flanges.thickness[1], grade.strength, grade.tensile
+        )
     if topping := model.topping:
         overhang = np.maximum(topping.width - face(outline.edges, outline.top)[1], 0) / 2
         tensile = grade.tensile * (topping.fck / grade.strength) ** (2 / 3)
@@ -149,18 +159,27 @@ def point_loads(results: Results) -> Screen:
 
 def ledges(results: Results) -> Screen:
     """A beam with ledges and no top flange carries its floor on them, and its stirrups must hang it up."""
-    flanges = flanges_of(results.member.outline)
-    ledged = (flanges.reach[1] >= LEAST_LEDGE) & (flanges.reach[0] < LEAST_LEDGE / 4)
+    ledged = _ledged(flanges_of(results.member.outline))
     if not ledged.any():
         return Screen("Loads are taken to rest on top: no ledge of 100 mm stands out below a bare web.")
     fyd = results.model.detailing.fyk / limits_of(results).gamma_steel
-    needed = ledged * _line_load(results) / fyd * ~results.member.stub
+    hung = _line_load(results)
+    height = results.member.outline.height
+    for load in results.model.loads:
+        if load.point and load.at is not None:
+            near = stretches(results.member, [(load.at, load.at)])[0] | (
+                np.abs(results.x - load.at) <= height / 2
+            )
+            hung = hung + near * max(load.point, 0) * _design_factor(results, load) / height
+    for item, share in zip(results.model.traffic, results.actions.shares, strict=True):
+        hung = hung + share * heaviest_axle(item) * results.factors["ultimate"].leading(item) / height
+    needed = ledged * hung / fyd * ~results.member.stub
     stirrups = results.check("shear.stirrups")
     spare = np.maximum(stirrups.along(stirrups.limit.result) - stirrups.along(stirrups.demand.result), 0)
     worst = int((needed - spare).argmax())
     return Screen(
         Message(
-            "If the line loads rest on the ledges, hanging them up takes {needed:.0f} mm²/m of stirrups, "
+            "If the loads rest on the ledges, hanging them up takes {needed:.0f} mm²/m of stirrups, "
             "where {spare:.0f} mm²/m is not used for shear.",
             needed=1e3 * needed[worst],
             spare=1e3 * spare[worst],

@@ -14,6 +14,7 @@ from prestress_wb.core.coverage import (
     features,
     lateral,
     load_entry,
+    propping,
     toughness,
 )
 from prestress_wb.core.coverage.screen import Screen
@@ -62,6 +63,7 @@ MODES = (
         "Stresses in service",
         "stress.rare.* stress.frequent.* stress.quasi_permanent.* stress.early_service",
     ),
+    Mode("stress.propped", "Cracking over the props", screen=propping.props, only=CONCRETE),
     Mode("stress.construction", "Stresses at each stage of construction", "stress.*"),
     Mode("crack.control", "Cracking", "crack.*", features.uncracked, only=CONCRETE),
     Mode("crack.slab", "Cracking of the slab", screen=features.slab_in_tension, only=STEEL),
@@ -95,6 +97,7 @@ MODES = (
     ),
     Mode("shear.studs", "Shear connection", "shear.connection", only=STEEL),
     Mode("shear.webs", "Shear in the webs", "shear.*"),
+    Mode("deflection.springs", "Sinking of springs", screen=propping.springs),
     Mode("deflection.limits", "Deflection and camber", "deflection.*"),
     Mode(
         "support.bearings",
@@ -132,9 +135,9 @@ MODES = (
     Mode("local.ledges", "Loads on ledges", screen=load_entry.ledges, only=CONCRETE),
     Mode(
         "durability.exposure",
-        "Concrete too weak for its exposure",
+        "Concrete or cover too poor for the exposure",
         "durability.*",
-        features.cover_for_durability,
+        features.internal_tendons,
         only=CONCRETE,
     ),
     Mode(
@@ -163,7 +166,8 @@ MODES = (
     Mode(
         "outside.supports",
         "Bearings, the joints at fixed supports, and foundations",
-        unknown="Their forces are reported; what carries them is not described.",
+        unknown="Their forces are reported. They are taken to stop the beam from twisting or rolling "
+        "sideways.",
     ),
     Mode(
         "outside.hardware",

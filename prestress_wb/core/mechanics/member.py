@@ -158,9 +158,17 @@ class Member:
 
     @cached_property
     def stub(self) -> Array:
-        """The short ends of the beam beyond recessed anchors, which no tendon reaches."""
+        """The short ends of the beam beyond recessed anchors, which no tendon reaches.
+
+        With no tendon at all, they are those beyond the bearings.
+        """
         near_end = np.minimum(self.x - self.x[0], self.x[-1] - self.x) <= self.outline.height / 2
-        return np.asarray(near_end & ~self.cables.present.any(axis=0))
+        if len(self.cables):
+            return np.asarray(near_end & ~self.cables.present.any(axis=0))
+        beam = self.model.beam
+        before = (self.x <= 0) & (not beam.supports[0].restrains_rotation)
+        beyond = (self.x >= beam.support_positions[-1]) & (not beam.supports[-1].restrains_rotation)
+        return np.asarray(near_end & (before | beyond))
 
     def _require_steel_inside(self) -> None:
         strands, outline = self.strands, self.outline

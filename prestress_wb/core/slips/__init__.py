@@ -22,6 +22,7 @@ TITLES = {
     "stress": "A stress may be in the wrong unit",
     "percentage": "A percentage may be typed as a fraction",
     "friction": "The wobble may be in the wrong unit",
+    "material": "A property of a material is unlikely",
     "sign": "The loads may have the wrong sign",
     "self_weight": "The self-weight may be counted twice",
     "separator": "A number can be read in two ways",

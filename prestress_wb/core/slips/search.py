@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from prestress_wb.core.model import Model
-from prestress_wb.core.slips import bars, loads, materials, positions, sizes, tendons
+from prestress_wb.core.slips import bars, loads, materials, positions, sizes, tendons, unlikely
 from prestress_wb.core.slips.scale import Scale, scale_of, self_weight
 from prestress_wb.core.slips.slip import Slip, Subject
 
@@ -23,6 +23,7 @@ def suspects(model: Model) -> Iterator[Slip]:
         (sizes.of_topping, (model.topping,)),
         (sizes.of_stiffeners, model.stiffeners),
         (tendons.of_tendon, model.tendons),
+        (unlikely.of_tendon, model.tendons),
         (bars.of_layer, model.bars),
         (bars.of_group, model.reinforcement),
         (loads.of_load, model.loads),
@@ -35,6 +36,7 @@ def suspects(model: Model) -> Iterator[Slip]:
     yield from positions.of_points(Subject("analysis"), "stations", model.analysis.stations, scale)
     for traffic in model.traffic:
         yield from loads.of_traffic(traffic, scale, on_bridge=model.road_bridge)
+    yield from unlikely.of_concretes(model, scale)
     yield from loads.of_signs(model.loads)
     weight = self_weight(model.section, scale.area, model.concrete.unit_weight)
     for load in model.loads:

@@ -133,7 +133,7 @@ def test_a_whole_beam_gets_the_degree_and_the_safety_asked_for(code):
     ]
     assert not designer.design(0, PartialSettings()).model.tendons
     again = PartialPrestress(design.model).design(0.6, PartialSettings(bar_limit=1, closed_at_rest=True))
-    assert len(again.model.bars) == len(design.model.bars)
+    assert again.model.bars == again.faces[0].layers
     assert (
         next(criterion.title for criterion in again.faces[0].criteria if not criterion.met)
         == "Stress in the bars"

@@ -118,7 +118,8 @@ def test_each_strand_needs_a_place_of_its_own(steel, count):
     same(results.check("layout.strand_pattern").utilisation, np.where(there, count, np.nan))
     same(results.check("layout.strand_straight").utilisation, np.where(there, 0, np.nan))
     assert bool(results.check("layout.strand_pattern").reason) == (count > 1)
-    assert all(check.detailing for check in results.checks if check.id.startswith("layout."))
+    assert results.check("layout.strand_pattern").detailing
+    assert results.check("layout.strand_ends").status == "not checked"
 
 
 @pytest.mark.parametrize(("scale", "curved"), [(1, False), (2, True)])

@@ -48,6 +48,7 @@ GROOVED_FLANGE = Polygon(
     )
 )
 INVERTED_TEE = Polygon(outline=mirrored((500, 0), (500, 250), (250, 250), (250, 900)))
+TROUGH = Polygon(outline=mirrored((1800, 0), (1800, 900), (1500, 900), (1500, 120)))
 THIN_WEB = IShape(
     height=900, web=75, top_width=500, top_thickness=150, bottom_width=500, bottom_thickness=220
 )
@@ -158,6 +159,36 @@ SPOILT = {
     "a weight in tonnes": (
         {"concrete": Concrete(fck=40, stressing_age=28, unit_weight=2.5e-6)},
         "input.weight",
+    ),
+    "a beam that weighs nothing": (
+        {
+            "concrete": Concrete(fck=40, stressing_age=28, unit_weight=0),
+            "loads": [Load(case="variable", uniform=8)],
+        },
+        "input.weight",
+    ),
+    "strand that nobody makes": ({"tendons": [draped(fpk=2790)]}, "input.material"),
+    "a duct with hardly any friction": ({"tendons": [draped(friction=0.018)]}, "input.material"),
+    "strands that reach no abutment": ({"tendons": [strands(path=INNER)]}, "layout.strand_ends"),
+    "a column on a ledge": (
+        {
+            "section": INVERTED_TEE,
+            "reinforcement": [BarGroup(spacing=200)],
+            "loads": [Load(point=400e3, at=3000)],
+        },
+        "local.ledges",
+    ),
+    "a trough with a thin floor": (
+        {"section": TROUGH, "tendons": [], "loads": HEAVY * 2},
+        "local.flange_bending",
+    ),
+    "a heavy slab on one prop": (
+        {"topping": Topping(width=4000, thickness=500, propped=True)},
+        "stress.propped",
+    ),
+    "a spring as soft as a mattress": (
+        {"beam": {"supports": [Support(), Support(kind="spring", stiffness=500)]}},
+        "deflection.springs",
     ),
     "a line load that ends in metres": ({"loads": [Load(uniform=60, start=2, end=12)]}, "input.position"),
 }

@@ -49,6 +49,11 @@ def test_compression_is_limited_against_chlorides_and_frost(beam, share):
     assert results.check("stress.quasi_permanent.compression").limit.result == pytest.approx(0.6 * 40)
 
 
+@pytest.mark.parametrize(("cover", "status"), [(29, "fail"), (30, "pass")])
+def test_bpel_asks_a_cover_of_30_mm_over_tendons(cover, status):
+    assert analyse(floor_beam("BPEL91", {"cover": cover})).check("durability.cover").status == status
+
+
 def test_too_high_a_jacking_stress_says_which_would_pass():
     check = checked("default_jacking").check("layout.initial_stress")
     assert check.status == "fail"

@@ -16,6 +16,8 @@ from prestress_wb.core.mechanics.prestress import stress_at_cables
 from prestress_wb.core.message import Message
 from prestress_wb.core.model.units import LENGTH, STRESS
 
+LEAST_COVER = 30.0
+"""Over tendons, in the mildest exposure."""
 RELAXATION_RANGE = 0.55, 0.75
 
 
@@ -42,6 +44,17 @@ def tendon_checks(state: State) -> Iterator[Check]:
             parameters.kink_tolerance,
             parameters.straight_tolerance,
         ),
+    )
+    yield Check(
+        "durability.cover",
+        "Cover for the exposure",
+        "BPEL 91: cover and spacing of tendons",
+        member.x,
+        Formula("cexp", exposure, LENGTH, meaning="The beam's cover"),
+        Formula("cmin", LEAST_COVER, LENGTH, meaning="Least cover"),
+        at_least=True,
+        applies=cables.inside.any(axis=0),
+        detailing=True,
     )
     yield jacking_check(state, "BPEL 91: stress at the jack")
     if cables.pretensioned.any():

@@ -54,7 +54,7 @@ class Verification(verification.Verification):
         yield ("crack.",), lambda: self._cracked_stresses
         yield ("shear.",), lambda: service_shear_checks(self.state)
         yield ("shear.",), lambda: (self.shear.struts("shear.struts", "Crushing of the struts"),)
-        yield ("layout.", "stress."), lambda: tendon_checks(self.state)
+        yield ("layout.", "stress.", "durability."), lambda: tendon_checks(self.state)
         state, cage = self.state, self.cage
         yield ("crack.",), lambda: longitudinal_findings(state, cage, self._cracked_stresses)
         yield (

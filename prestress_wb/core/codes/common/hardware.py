@@ -133,6 +133,18 @@ def _strands(member: Member, parameters: CommonParameters) -> Iterator[Check]:
         reason="Several strands cannot share one point: give their rows." * bool(together.max() > 1),
         detailing=True,
     )
+    first, last = np.array([(cable.trajectory.start, cable.trajectory.end) for cable in items]).T
+    depth = member.outline.height
+    short = [*first[first > member.x[0] + depth[0]], *last[last < member.x[-1] - depth[-1]]]
+    yield Check.not_made(
+        "layout.strand_ends",
+        "Strands that stop inside the beam",
+        _GEOMETRY,
+        member.x,
+        "A strand runs from one abutment to the other: take it to the ends, and give its sleeves as "
+        "debonded.",
+        stretches(member, [(x, x) for x in short]).any(axis=0),
+    )
     bow = np.array(
         [
             _bow(cable.trajectory.joints, cables.y[row], cables.z[row], member.x)

@@ -137,7 +137,7 @@ def _notes(asked: Model, results: Results, *, anchored: bool) -> Iterator[str]:
             "The jacking stress is lowered to {stress:.0f} MPa, for the limits on the steel.", stress=jacking
         )
     if any(tendon.with_previous for tendon in model.tendons):
-        yield Message("Tendons at the same level must be stressed together, on two jacks.")
+        yield Message("Some tendons must be stressed together, on a jack each, or in small steps by turns.")
     if not anchored:
         tendon = max(model.tendons, key=lambda tendon: tendon.steel_area)
         edge, spacing = anchor_room(tendon, 0, model.beam.cover)

@@ -13,14 +13,16 @@ from prestress_wb.core.results import Results
 
 
 def in_sound_order(model: Model) -> Model:
-    """The same tendons: as listed, then balanced one by one, then with mirrored ones on two jacks."""
+    """The same tendons: as listed, then balanced one by one, then in pairs on two jacks, then all at once."""
     results = _stresses(model)
     if _worst_step(results) <= PASS_LIMIT:
         return model
     singly = [[index] for index in range(len(model.tendons))]
     best = model
     least = _worst_step(results)
-    for groups in (singly, _mirrored(results)):
+    every = list(range(len(model.tendons)))
+    pairs = [every[start : start + 2] for start in every[::2]]
+    for groups in (singly, _mirrored(results), pairs, [every]):
         trial = replace(model, tendons=_balanced(results, groups))
         if (used := _worst_step(_stresses(trial))) < least:
             best = trial

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from prestress_wb.core.arrays import Array
 from prestress_wb.core.design.demand import critical_sections
 from prestress_wb.core.design.layout.cracking import may_crack
 from prestress_wb.core.design.layout.fullest import fullest_layout
@@ -177,6 +178,13 @@ class PartialPrestress:
         diameter = _diameter(degree, settings)
         outer = section.bar_level
         levels: list[tuple[int, float]] = []
+        outline = results.member.outline
+        strands = results.member.strands
+        stretched = (outline.bottom if sense > 0 else outline.top)[station]
+        ducts = (
+            sense * (strands.z[:, station] - stretched),
+            results.member.cables.diameter[strands.cable, 0] * bool(area),
+        )
         # More layers shorten the lever arm, which may call for more bars.
         while True:
             for_failure = float(section.bars_for_failure(tendons)[0])
@@ -185,14 +193,13 @@ class PartialPrestress:
             number = math.ceil(max(for_failure, minimum, for_shear) / bar_area(diameter))
             if number <= sum(count for count, _ in levels):
                 break
-            levels = _stacked(section, max(number, 2), diameter, outer)
+            levels = _stacked(section, max(number, 2), diameter, outer, ducts)
             section = replace(
                 section, bar_level=float(np.average([z for _, z in levels], weights=[n for n, _ in levels]))
             )
-        outline = results.member.outline
         # A level layer must stay inside a haunched beam all along it.
         face = float(outline.bottom.max() if sense > 0 else outline.top.min())
-        if abs(face - (outline.bottom if sense > 0 else outline.top)[station]) > 1:
+        if abs(face - stretched) > 1:
             raise InputError("the study of partial prestress needs the stretched face to be level", "segment")
         side = "bottom" if sense > 0 else "top"
         layers = tuple(
@@ -217,13 +224,20 @@ def _diameter(degree: float, settings: PartialSettings) -> float:
     )
 
 
-def _stacked(section: PartialSection, number: int, diameter: float, outer: float) -> list[tuple[int, float]]:
-    """Layers as (bars, level), filled from the face, with a diameter and at least 25 mm between bars."""
+def _stacked(
+    section: PartialSection, number: int, diameter: float, outer: float, ducts: tuple[Array, Array]
+) -> list[tuple[int, float]]:
+    """Layers as (bars, level), filled from the face, with a diameter and at least 25 mm between bars.
+
+    `ducts` holds the levels and the sizes of the tendons, which take their share of a layer.
+    """
     pitch, levels, z = diameter + max(diameter, 25), [], outer
     while number > 0:
         if z > section.height / 2:
             raise InputError("the bars do not fit in the section: choose a higher degree or larger bars")
-        width = float(section.profile.width_at(z)[0])
+        levels_of_ducts, sizes = ducts
+        beside = (sizes > 0) & (np.abs(levels_of_ducts - z) < (sizes + diameter) / 2)
+        width = float(section.profile.width_at(z)[0] - (beside * (sizes + pitch - diameter)).sum())
         count = min(max(int((width - 2 * outer) / pitch) + 1, 1), number)
         levels.append((count, z))
         number, z = number - count, z + pitch
