@@ -18,6 +18,8 @@ from prestress_wb.core.message import Message
 from prestress_wb.core.results import Results
 
 LEAST_ROLLING_FACTOR = 1.5
+AMPLE_ROLLING_FACTOR = 3.0
+"""With this much, a top that the code lets crack at transfer does not matter."""
 LOOP_TOLERANCE = 6.0
 """How far a lifting loop may lie off the centre line, in mm."""
 
@@ -107,12 +109,16 @@ def lifting_stability(results: Results) -> Screen:
     if not lifts:
         return Screen("The beam has 0 lifts, strands or toppings, so it is taken as cast in place.")
     factors = [_lifting_factors(results, lift) for lift in lifts]
-    margins = [min(rolling / LEAST_ROLLING_FACTOR, cracking) for rolling, cracking in factors]
+    margins = [
+        max(min(rolling / LEAST_ROLLING_FACTOR, cracking), rolling / AMPLE_ROLLING_FACTOR)
+        for rolling, cracking in factors
+    ]
     worst = int(np.argmin(margins))
     return Screen(
         Message(
             "Hanging from its top face ({name}), the beam has a factor of {rolling:.2f} against rolling "
-            "over and {cracking:.2f} against cracking as it tilts; Mast's method asks 1.5 and 1.",
+            "over and {cracking:.2f} against cracking as it tilts; Mast's method asks 1.5 and 1. "
+            "With 3 against rolling over, cracks do not count.",
             name=lifts[worst].name,
             rolling=factors[worst][0],
             cracking=factors[worst][1],

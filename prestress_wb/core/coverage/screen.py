@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+import numpy as np
+
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.codes import parameters_of
 from prestress_wb.core.codes.common.parameters import CommonParameters
@@ -13,7 +15,7 @@ from prestress_wb.core.results import Results
 class Screen(NamedTuple):
     criterion: str
     """With its value for this beam."""
-    at_stake: Array | bool = False
+    at_stake: Array | np.bool_ | bool = False
     """The stations where the criterion is missed."""
     remedy: str = ""
 

@@ -8,7 +8,7 @@ import pytest
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.model import Anchor, BarGroup, Rectangle, Segment
 from prestress_wb.core.reinforcement.requirements import ACROSS, UPRIGHT, Crossing, Tie
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     ANCHORAGE,
     FE,
     bar,

@@ -10,7 +10,7 @@ from prestress_wb.core.codes.common.places import end_station, station_past, str
 from prestress_wb.core.codes.common.steel import steel_check
 from prestress_wb.core.model import Anchor, BarGroup, StrandRow
 from prestress_wb.core.model.units import AREA_PER_LENGTH
-from tests.core.bpel.hand import ids, model, parameters, past, same, shown, strands, tendon, where
+from tests.core.bpel.worked import ids, model, parameters, past, same, shown, strands, tendon, where
 
 
 def run(*groups, **changes):

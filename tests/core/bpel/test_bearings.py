@@ -5,7 +5,7 @@ import pytest
 
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.model import IShape, Load, Rectangle, Segment, Support
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     GAMMA_B,
     between,
     design,

@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.model import Bars, Bed, Load, StrandRow, Topping
 from prestress_wb.core.reinforcement.requirements import Lengthwise
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     FT28,
     case,
     ftj,

@@ -9,7 +9,7 @@ import pytest
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.model import BarGroup, Bars, Bed, Load, Polygon, StrandRow, Support, Topping
 from prestress_wb.core.reinforcement.requirements import Spread, Tie
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     ANCHORAGE,
     FT28,
     FYD,

@@ -11,7 +11,7 @@ from prestress_wb.core.codes.common.spreading import plate_source, zones_of
 from prestress_wb.core.model import Anchor, BarGroup, Bed, Handling, Load, StrandRow
 from prestress_wb.core.reinforcement.anchors import clusters
 from prestress_wb.core.reinforcement.requirements import ACROSS, UPRIGHT, Crossing
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     FE,
     FT28,
     bar,

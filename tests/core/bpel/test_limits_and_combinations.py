@@ -7,7 +7,7 @@ from prestress_wb.core.analysis import analyse
 from prestress_wb.core.codes.bpel.combinations import service_factors, ultimate_factors
 from prestress_wb.core.codes.bpel.flanges import effective_overhangs
 from prestress_wb.core.model import Bars, Beam, Load, StrandRow, Support, Topping, Traffic
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     FT28,
     concrete,
     design,

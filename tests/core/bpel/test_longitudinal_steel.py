@@ -7,7 +7,7 @@ from prestress_wb.core.analysis import analyse
 from prestress_wb.core.codes.common.faces import nearest_depth
 from prestress_wb.core.model import BarGroup, Bars, Load, Tee
 from prestress_wb.core.reinforcement.requirements import Lengthwise
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     FE,
     between,
     case,

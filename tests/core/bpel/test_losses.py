@@ -8,7 +8,7 @@ import pytest
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.codes.bpel.time_laws import Ageing, final_relaxation, relaxation
 from prestress_wb.core.model import Bars, Bed, Load, StrandRow, Topping
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     built_up,
     concrete,
     eij,

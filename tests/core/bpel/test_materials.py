@@ -11,7 +11,7 @@ from prestress_wb.core.codes.bpel.code import Bpel
 from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import Concrete, Load, StrandRow, Topping
-from tests.core.bpel.hand import FE, FT28, concrete, eij, fcj, model, parameters, same, strands, tendon
+from tests.core.bpel.worked import FE, FT28, concrete, eij, fcj, model, parameters, same, strands, tendon
 
 DEFAULTS = {
     "gamma_permanent": 1.35, "gamma_concrete": 1.5, "gamma_steel": 1.15, "bed_friction": 0.01,

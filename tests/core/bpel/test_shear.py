@@ -10,7 +10,7 @@ from prestress_wb.core.codes.bpel.service_shear import service_limit_squared
 from prestress_wb.core.model import BarGroup, Bed, Box, Load, Polygon, Segment, StrandRow, Topping, Traffic
 from prestress_wb.core.reinforcement.requirements import Spread
 from tests.core.beams import GIRDER
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     FT28,
     FYD,
     GAMMA_B,

@@ -8,7 +8,7 @@ import pytest
 from prestress_wb.core.analysis import analyse
 from prestress_wb.core.model import Bars, Bed, Load, Polygon, StrandRow
 from prestress_wb.core.reinforcement.requirements import Lengthwise
-from tests.core.bpel.hand import (
+from tests.core.bpel.worked import (
     FT28,
     FYD,
     GAMMA_B,

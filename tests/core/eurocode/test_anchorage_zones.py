@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.model import Anchor, BarGroup, Bed, Detailing, Polygon
 from prestress_wb.core.reinforcement.requirements import Crossing
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     FCD,
     FCK,
     YOUNG_FCK,

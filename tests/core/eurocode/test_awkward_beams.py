@@ -19,7 +19,7 @@ from prestress_wb.core.model import (
 )
 from prestress_wb.core.reinforcement.requirements import Lengthwise, Spread
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     AREA,
     ECM,
     ES,

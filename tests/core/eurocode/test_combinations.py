@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.codes.common import combinations
 from prestress_wb.core.codes.ec2.combinations import service_factors, ultimate_factors
 from prestress_wb.core.model import Load, Traffic
-from tests.core.eurocode.hand import L, agree, national, run, same
+from tests.core.eurocode.worked import L, agree, national, run, same
 
 PSI = {
     "dwellings": (0.7, 0.5, 0.3), "offices": (0.7, 0.5, 0.3), "congregation": (0.7, 0.7, 0.6),

@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.model import Bars, Load, Topping
 from prestress_wb.core.reinforcement.requirements import Lengthwise
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     ECM,
     EP,
     ES,

@@ -7,7 +7,7 @@ from prestress_wb.core.codes.common.flange_shear import Strengths
 from prestress_wb.core.model import BarGroup, Bars, Box, IShape, Load, Polyline, Tee, Topping, Traffic
 from prestress_wb.core.reinforcement.requirements import Spread
 from tests.core.beams import lossless
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     FCK,
     FYD,
     B,

@@ -7,7 +7,7 @@ from structuralcodes.codes import ec2_2004 as peer
 from prestress_wb.core.model import Analysis, BarGroup, Bars, Detailing, IShape, Load, Rectangle, Tee, Topping
 from prestress_wb.core.reinforcement.requirements import Lengthwise
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     AREA,
     ECM,
     EP,

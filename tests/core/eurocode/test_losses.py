@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import Bed, Load, Polyline, StrandRow, Topping
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     ECM,
     EP,
     YOUNG_FCK,

@@ -5,7 +5,7 @@ import pytest
 
 from prestress_wb.core.model import Bars, Bed, Concrete, Load, Rectangle, Tendon, Topping
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     ECM,
     EP,
     FCK,

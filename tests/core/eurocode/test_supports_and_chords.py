@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.model import Analysis, BarGroup, Bars, Load, Polyline, Support
 from prestress_wb.core.reinforcement.requirements import Lengthwise, Tie
 from tests.core.beams import at, lossless
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     FCD,
     FCTD,
     FCTM,

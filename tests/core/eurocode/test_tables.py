@@ -20,7 +20,7 @@ from prestress_wb.core.codes.ec2.time_laws import (
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import Bars, Beam, Concrete, Detailing, Load, Support, Tee, Tendon, Topping
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     ECM,
     FCTM,
     NATIONAL,

@@ -18,7 +18,7 @@ from prestress_wb.core.model import (
 )
 from prestress_wb.core.reinforcement.requirements import Spread
 from tests.core.beams import lossless, straight
-from tests.core.eurocode.hand import (
+from tests.core.eurocode.worked import (
     AREA,
     ECM,
     EP,

@@ -5,7 +5,7 @@ import pytest
 
 from prestress_wb.core.mechanics import buckling
 from tests.core.beams import plain
-from tests.core.mechanics.by_hand import hanging_moment, run, same
+from tests.core.mechanics.worked import hanging_moment, run, same
 
 
 def test_the_torsion_constant_is_saint_venant_s_estimate():

@@ -9,7 +9,7 @@ from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import Bars, Concrete, Handling, Load, Topping
 from tests.core.beams import lossless, plain, straight
-from tests.core.mechanics.by_hand import hanging_moment, run, same, sided
+from tests.core.mechanics.worked import hanging_moment, run, same, sided
 
 SLAB = Topping(width=900, thickness=150, age=50)
 

@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.mechanics.deviators import corners, deviator_forces
 from prestress_wb.core.model import Analysis, Box, Deviator, Polyline, Rectangle, Segment
 from tests.core.beams import lossless, plain, straight
-from tests.core.mechanics.by_hand import ids, made, run, same, sided
+from tests.core.mechanics.worked import ids, made, run, same, sided
 
 BOX = Box(width=1600, height=1200, web=260, top_thickness=180, bottom_thickness=200)
 POINTS = np.array([(0, 0, 900), (7000, 150, 300), (12500, 150, 300), (20000, -100, 800)])

@@ -7,7 +7,7 @@ from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.mechanics.parts import seats
 from prestress_wb.core.model import Anchor, Parabolas, Polyline, StrandRow, Tendon
 from tests.core.beams import plain, straight
-from tests.core.mechanics.by_hand import made, run, same, sided
+from tests.core.mechanics.worked import made, run, same, sided
 
 LEVEL = straight(20000, 300)
 

@@ -8,7 +8,7 @@ import pytest
 from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.model import Bed, Concrete, Load, StrandRow, Tendon
 from tests.core.beams import lossless, plain, straight
-from tests.core.mechanics.by_hand import characteristic, modulus, run, same, sided, spent
+from tests.core.mechanics.worked import characteristic, modulus, run, same, sided, spent
 
 AREA, INERTIA, STEEL = 400 * 1100, 400 * 1100**3 / 12, 190000
 SIZES, LEVELS = np.c_[[700, 500, 600, 450, 350]], np.c_[[200, 330, 260, 420, 900]]

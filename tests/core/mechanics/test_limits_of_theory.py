@@ -8,7 +8,7 @@ import pytest
 from prestress_wb.core.codes.common.limits_of_theory import equivalent_span
 from prestress_wb.core.model import Analysis, Concrete, Polygon, Rectangle, Segment, Support, Topping
 from tests.core.beams import lossless, plain, straight
-from tests.core.mechanics.by_hand import ids, run, same, sided
+from tests.core.mechanics.worked import ids, run, same, sided
 
 
 def flagged(model, check):

@@ -4,7 +4,7 @@ import numpy as np
 
 from prestress_wb.core.mechanics.loading import cut_at, point_loads, together, uniform_load, varying_load
 from tests.core.beams import plain
-from tests.core.mechanics.by_hand import run, same, sided
+from tests.core.mechanics.worked import run, same, sided
 
 RESULTS = run(plain((8000, 12000), beam={"overhangs": (1500, 2500)}))
 STATIONS, X = RESULTS.member.stations, RESULTS.x

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from prestress_wb.core.mechanics import laws
-from tests.core.mechanics.by_hand import same
+from tests.core.mechanics.worked import same
 
 STRAINS = np.linspace(-6e-3, 6e-3, 601) + 3.3e-6
 """None falls on a break of a law."""

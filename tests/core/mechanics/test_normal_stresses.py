@@ -7,7 +7,7 @@ from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.codes.ec2.parameters import Parameters as Eurocode
 from prestress_wb.core.model import Concrete, Load, Polygon, Support, Topping
 from tests.core.beams import lossless, parabola, plain, straight
-from tests.core.mechanics.by_hand import (
+from tests.core.mechanics.worked import (
     characteristic,
     duct,
     hanging_moment,

@@ -9,7 +9,7 @@ from prestress_wb.core.errors import InputError
 from prestress_wb.core.mechanics.traffic import dynamic_factor, heaviest_axle, system_a
 from prestress_wb.core.model import Load, Traffic
 from tests.core.beams import plain
-from tests.core.mechanics.by_hand import run, same
+from tests.core.mechanics.worked import run, same
 
 
 def delta(metres, weight, lorries):

@@ -7,7 +7,7 @@ from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.mechanics.parts import layer_bars, topping_pieces, whole_bars
 from prestress_wb.core.model import BarGroup, Bars, Box, Polygon, Rectangle, Segment, Topping
 from tests.core.beams import lossless, plain, straight
-from tests.core.mechanics.by_hand import ids, made, run, same, sided
+from tests.core.mechanics.worked import ids, made, run, same, sided
 
 BOX = Box(width=1600, height=1200, web=260, top_thickness=180, bottom_thickness=200)
 

@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.errors import InputError
 from prestress_wb.core.model import Tendon
 from tests.core.beams import plain, straight
-from tests.core.mechanics.by_hand import run, same
+from tests.core.mechanics.worked import run, same
 
 WOBBLE, STEEL = 7e-6, 190000
 

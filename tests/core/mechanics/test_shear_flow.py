@@ -7,7 +7,7 @@ from prestress_wb.core.mechanics import shear_flow
 from prestress_wb.core.mechanics.effects import Effects, Staged
 from prestress_wb.core.model import Box, Rectangle, Segment, Topping
 from tests.core.beams import GIRDER, lossless, parabola, plain, straight
-from tests.core.mechanics.by_hand import (
+from tests.core.mechanics.worked import (
     GIRDER_LAYERS,
     duct,
     integral,

@@ -18,7 +18,7 @@ from prestress_wb.core.model import (
     StrandRow,
 )
 from tests.core.beams import GIRDER, lossless, plain, pre_tensioned, straight
-from tests.core.mechanics.by_hand import run, same
+from tests.core.mechanics.worked import run, same
 
 TENTHS = np.linspace(0, 20000, 11)
 

@@ -5,7 +5,7 @@ import pytest
 
 from prestress_wb.core.model import Bed, Concrete, Load, StrandRow, Tendon
 from tests.core.beams import lossless, plain, straight
-from tests.core.mechanics.by_hand import characteristic, ids, run, same, strength
+from tests.core.mechanics.worked import characteristic, ids, run, same, strength
 
 AREA, INERTIA = 400 * 1100, 400 * 1100**3 / 12
 

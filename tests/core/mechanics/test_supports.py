@@ -5,7 +5,7 @@ import pytest
 
 from prestress_wb.core.model import Load, Support
 from tests.core.beams import plain
-from tests.core.mechanics.by_hand import modulus, run, same
+from tests.core.mechanics.worked import modulus, run, same
 
 AREA, INERTIA, YOUNG = 400 * 1100, 400 * 1100**3 / 12, modulus(28)
 

@@ -6,7 +6,7 @@ import pytest
 from prestress_wb.core.codes.bpel.parameters import Parameters
 from prestress_wb.core.model import Analysis, Parabolas, Polyline, Rectangle, Segment, StrandRow, Tendon
 from tests.core.beams import lossless, parabola, plain, straight
-from tests.core.mechanics.by_hand import ids, made, parabola_level, parabola_slope, run, same, sided
+from tests.core.mechanics.worked import ids, made, parabola_level, parabola_slope, run, same, sided
 
 
 def ducts(*places):

@@ -1,11 +1,11 @@
-"""Ultimate moments of rectangles, from the parabola-rectangle block by hand."""
+"""Ultimate moments of rectangles, from the parabola-rectangle block in closed form."""
 
 import numpy as np
 import pytest
 
 from prestress_wb.core.model import Bars, Load, Support
 from tests.core.beams import lossless, parabola, plain, straight
-from tests.core.mechanics.by_hand import parabola_level, parabola_slope, run, same, strength
+from tests.core.mechanics.worked import parabola_level, parabola_slope, run, same, strength
 
 YIELD, PROOF = 500 / 1.15, 0.85 * 1860 / 1.15
 

@@ -8,7 +8,7 @@ from prestress_wb.core.mechanics.properties import Properties
 from prestress_wb.core.mechanics.webs import Reach
 from prestress_wb.core.model import Box, Polygon, Rectangle, Segment, Tee
 from tests.core.beams import GIRDER, plain
-from tests.core.mechanics.by_hand import run, same, sided, stacked
+from tests.core.mechanics.worked import run, same, sided, stacked
 
 WINGED = Box(width=1600, height=1200, web=220, top_thickness=180, bottom_thickness=140, top_width=3000)
 THREE_WEBS = Polygon(

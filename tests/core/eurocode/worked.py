@@ -1,4 +1,4 @@
-"""Small beams under Eurocode 2, and the hand formulas that they are checked against."""
+"""Small beams under Eurocode 2, and the model-worked formulas that they are checked against."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Sums by hand that the tests of this folder share. None of them calls the program."""
+"""Model-worked sums that the tests of this folder share. None of them calls the program."""
 
 from dataclasses import replace
 
