@@ -50,6 +50,7 @@ def test_json_has_the_promised_keys_units_and_signs(check):
         1800 * stress["final"][middle] * lever / 1e6
     )
     families = {"stress", "bending", "shear", "crack", "deflection", "support", "anchorage", "layout"}
+    families |= {"durability"}
     for record in data["checks"]:
         assert record["id"].split(".")[0] in families
         assert record["clause"]

@@ -19,7 +19,7 @@ OWN = {
 
 
 def factors(model):
-    *_, grid = load_factors(api.analyse(model), Language("en"))
+    grid = next(block for block in load_factors(api.analyse(model), Language("en")) if hasattr(block, "rows"))
     return {row[0]: row[1:] for row in grid.rows}
 
 
