@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from prestress_wb import api
 from prestress_wb.commands.inputs import read_models
+from tests.document.fixtures.save import as_schema_1_meant
 from tests.support.fuzzing import ANYTHING, damaged, fuzz
 
 SAVED = (Path(__file__).parent / "fixtures" / "schema_1.FCStd").read_bytes()
@@ -42,7 +43,7 @@ def models_in(data):
 @fuzz(40)
 @given(data=damaged(SAVED))
 def test_a_damaged_archive_is_refused_or_reads_the_same(full_model, data):
-    assert models_in(data) in (None, [full_model])
+    assert models_in(data) in (None, [as_schema_1_meant(full_model)])
 
 
 @fuzz(10)

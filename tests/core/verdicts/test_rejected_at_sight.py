@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from prestress_wb.core.analysis import analyse
+from prestress_wb.core.analysis import analyse, reinforced
 from prestress_wb.core.model import (
     Anchor,
     BarGroup,
@@ -216,3 +216,7 @@ def test_a_slender_precast_beam_is_lifted_even_if_nobody_says_so(code):
     path = Polyline(points=[(-500, 0, 330), (26500, 0, 330)])
     model = replace(model, beam=replace(model.beam, spans=[26000]), tendons=[strands([row], path=path)])
     assert analyse(model).check("stability.lifting").status == "not checked"
+
+
+def test_placing_bars_among_links_that_touch_ends_and_is_no_pass():
+    assert analyse(reinforced(spoilt("links side by side", "EC2"))).status == "fail"

@@ -34,6 +34,9 @@ def add_end_links(site: Site) -> None:
         batch = [
             need for need in waiting if (need.cut.roles, need.cut.stretch[0]) == (cut.roles, cut.stretch[0])
         ]
+        if _is_full(site, cut):
+            waiting = waiting[1:]
+            continue
         lack = [need.area - cage.crossing(need.cut) for need in batch]
         # Links that cannot miss the tendons are still placed, for the clash to be seen and reported.
         trials = (
@@ -46,6 +49,17 @@ def add_end_links(site: Site) -> None:
             waiting = waiting[1:]
         else:
             site.added.append(group)
+
+
+def _is_full(site: Site, cut: Cut) -> bool:
+    """Whether the user's stirrups leave no room between them along a cut. Searching for it takes minutes."""
+    low, high = sorted(cut.stretch)
+    return any(
+        group.spacing < group.diameter + site.link_diameters[0] and start <= low + 100 and end >= high - 100
+        for group in site.kept
+        if (group.role, group.part) == ("stirrup", "web")
+        for start, end in site.formwork.extents(group)
+    )
 
 
 def _spiral(site: Site, batch: Sequence[Crossing], lack: Sequence[float]) -> BarGroup | None:
