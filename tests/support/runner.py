@@ -20,6 +20,8 @@ import pytest
 TESTS = Path(__file__).resolve().parents[1]
 OPTIONS_WITH_A_VALUE = {"-k", "-m", "--ignore", "--deselect", "--basetemp", "--junitxml"}
 WITHOUT_FREECAD = ("core", "exchange")
+LONGEST_FIRST = ("tests/core", "tests/exchange")
+"""Started last, one of these would run alone for minutes."""
 LONGEST_TEST = 600
 """Seconds. A test that takes longer has hung: its stack is printed, and its process ends."""
 EVERY_RUN = ["-p", "tests.support.tally", "-o", f"faulthandler_timeout={LONGEST_TEST}"]
@@ -116,7 +118,7 @@ def run_job(job, options, alone):
 
 def run_all(jobs, options):
     """One lane takes the windows first, and the others the rest, so that two windows seldom compete."""
-    waiting = deque(sorted(jobs, key=lambda job: job.in_window))
+    waiting = deque(sorted(jobs, key=lambda job: (job.in_window, job.name not in LONGEST_FIRST)))
     outcomes, printing, alone = [], threading.Lock(), len(jobs) == 1
 
     def lane(take):
