@@ -75,7 +75,9 @@ def test_deleting_any_linked_object_leaves_no_stale_verdict(document):
             api.remove(beam)
     sheet, drawings = spreadsheets_of(issued)[0], objects.drawings_of(issued)
     page = drawings.Group[0]
-    doomed = [api.children(issued, "BarGroup")[0], spreadsheets_of(issued)[1], page.Template, page]
+    # The views go before their page: on FreeCAD 1.0, removing a page that still holds them crashes.
+    doomed = [api.children(issued, "BarGroup")[0], spreadsheets_of(issued)[1], page.Template]
+    doomed += [*page.Views, page]
     for name in [obj.Name for obj in (*doomed, opened.Wire, opened.Solid, opened.Inputs)]:
         opened.removeObject(name)
         opened.recompute()
