@@ -10,6 +10,7 @@ from functools import reduce
 import numpy as np
 
 from prestress_wb.core.check import Check, Status, in_order
+from prestress_wb.core.coverage.features import NO_CHECK
 from prestress_wb.core.coverage.register import CONCRETE, STEEL, Mode, mode_of, modes_of
 from prestress_wb.core.coverage.row import Coverage, Covered
 from prestress_wb.core.coverage.screen import Screen
@@ -20,7 +21,7 @@ from prestress_wb.core.slips import slip_checks
 
 SCREENING = "Screening"
 """The clause of a check that stands for a missed screen."""
-_NOTHING = Screen("", True, "No check of them could be made.")
+_NOTHING = Screen("", True, NO_CHECK)
 
 
 def accounted(results: Results) -> Results:

@@ -12,11 +12,13 @@ from prestress_wb.core.mechanics.flanges import flanges_of
 from prestress_wb.core.message import Message
 from prestress_wb.core.results import Results
 
+NO_CHECK = "No check of them could be made."
+
 
 def _none_of(what: str, count: int) -> Screen:
     """A beam that has the feature should have had its checks: if it has none, that is never a pass."""
     criterion = Message("Applies to {what}; the beam has {count}.", what=what, count=count)
-    return Screen(criterion, count > 0, "No check of them could be made.")
+    return Screen(criterion, count > 0, NO_CHECK)
 
 
 def tendons(results: Results) -> Screen:
@@ -70,7 +72,7 @@ def uncracked(results: Results) -> Screen:
         tension=max(tension, 0),
         limit=tensile,
     )
-    return Screen(criterion, bool(tension > tensile), "No check of them could be made.")
+    return Screen(criterion, bool(tension > tensile), NO_CHECK)
 
 
 def symmetry(results: Results) -> Screen:

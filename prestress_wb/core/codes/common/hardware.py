@@ -8,6 +8,7 @@ import numpy as np
 
 from prestress_wb.core.arrays import Array
 from prestress_wb.core.check import Check, Formula
+from prestress_wb.core.codes.common.layout import APPROVAL
 from prestress_wb.core.codes.common.parameters import CommonParameters
 from prestress_wb.core.codes.common.places import stretches
 from prestress_wb.core.mechanics.cables import column
@@ -62,7 +63,7 @@ def _duct_fill(member: Member, parameters: CommonParameters) -> Iterator[Check]:
     yield Check(
         "layout.duct_fill",
         "Steel in the ducts",
-        "The prestressing system's approval",
+        APPROVAL,
         member.x,
         Formula(
             "k", fill, NUMBER, "4 * Ap / (pi * D ** 2)", {"Ap": steel, "D": duct}, "Share of the duct filled"
